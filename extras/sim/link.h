@@ -1,0 +1,41 @@
+/* What the bus, the chips and their two serial interfaces call among themselves. */
+#ifndef SIM_LINK_H
+#define SIM_LINK_H
+
+#include "bus.h"
+
+/* bus.c */
+uint32_t bus_random(bus_t *bus);
+void bus_catch_up(bus_t *bus);
+void bus_resolve(bus_t *bus, wire_t *wire);
+
+/* chip.c */
+bool chip_alive(const chip_t *chip);
+void chip_restart(chip_t *chip, double powered_at);
+void chip_update_view(chip_t *chip);
+
+/* keys.c */
+void keys_scan(chip_t *chip);
+void keys_begin_read(chip_t *chip);
+
+/* link.c */
+void link_reset(chip_t *chip);
+void link_cut(chip_t *chip);
+void link_crossing(chip_t *chip, const wire_t *wire, double threshold, bool rising);
+void link_output_due(chip_t *chip);
+bool link_begin_frame(chip_t *chip);
+void link_end_frame(chip_t *chip, int spare_bits);
+void link_add_byte(chip_t *chip, uint8_t byte);
+bool link_sample(chip_t *chip, rule_id_t setup);
+void link_output(chip_t *chip, bool high, double extra_ns);
+void link_time(chip_t *chip, rule_id_t rule, double since);
+void link_fault(chip_t *chip, rule_id_t rule, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* three_wire.c and two_wire.c */
+void three_wire_clock(chip_t *chip, bool rising);
+void three_wire_strobe(chip_t *chip, bool rising);
+void two_wire_clock(chip_t *chip, bool rising);
+void two_wire_data(chip_t *chip, bool rising);
+
+#endif

@@ -1,0 +1,80 @@
+/* The inside of a simulation, for the files that attach it to simavr. */
+#ifndef SIM_MCU_H
+#define SIM_MCU_H
+
+#include <avr_uart.h>
+
+#include "sim.h"
+
+enum {
+    MCU_PORTS = 12 /* A to L */
+};
+
+typedef struct {
+    avr_io_write_t call;
+    void *param;
+} write_hook_t;
+
+typedef struct {
+    sim_t *sim; /* NULL if the MCU lacks the port */
+    char name;
+    avr_io_addr_t port, ddr, pin;
+    write_hook_t port_write, ddr_write; /* simavr's own, which serve its pin interrupts */
+    wire_t *wires[8];
+    uint8_t wired, touched;
+} mcu_port_t;
+
+typedef struct {
+    avr_uart_t *uart;
+    sim_serial_t *receiver;
+    void *context;
+    uint8_t queue[SIM_SERIAL_QUEUE];
+    size_t head, count;
+} mcu_serial_t;
+
+struct sim {
+    avr_t *avr;
+    uint8_t *simavr_flash, *simavr_data; /* given back to simavr for it to free */
+    avr_run_t usual_run;
+    firmware_t firmware;
+    bus_t bus;
+    double cycle_ns, threshold;
+
+    mcu_port_t ports[MCU_PORTS];
+    bool pins_toggle;
+    mcu_port_t *written; /* by the instruction under way */
+    mcu_serial_t serial;
+    sim_marker_t *marker;
+    void *marker_context;
+
+    uint64_t reset_cycle, restarts;
+    uint16_t lowest_sp, half_written_sp;
+    uint8_t interrupts_on;
+    bool masked;
+    uint64_t masked_since, longest_masked;
+    sim_error_t crash, violation;
+};
+
+/* core.c */
+bool core_create(sim_t *sim, const char *mcu, uint32_t hz, sim_error_t *error);
+void core_destroy(sim_t *sim);
+void core_after_reset(avr_t *avr);
+void core_crash(sim_t *sim, const char *what);
+uint16_t core_opcode(const avr_t *avr, uint32_t pc);
+avr_io_t *core_next_module(avr_t *avr, avr_io_t *after, const char *kind);
+write_hook_t core_hook_write(avr_t *avr, avr_io_addr_t address, avr_io_write_t call, void *param);
+void core_hook_read(avr_t *avr, avr_io_addr_t address, avr_io_read_t call, void *param);
+
+/* run.c */
+void run_sync_bus(sim_t *sim);
+
+/* ports.c */
+void ports_attach(sim_t *sim);
+mcu_port_t *ports_find(sim_t *sim, const char *pin, int *bit);
+void ports_drive(sim_t *sim, mcu_port_t *port, uint32_t pc);
+
+/* serial.c */
+void serial_attach(sim_t *sim);
+void serial_feed(sim_t *sim);
+
+#endif

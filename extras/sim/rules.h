@@ -1,0 +1,91 @@
+/* The checker's book: every rule, the worst value seen, and the first violations. */
+#ifndef SIM_RULES_H
+#define SIM_RULES_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef enum {
+    /* Times on three wires */
+    RULE_PW_CLK_HIGH,
+    RULE_PW_CLK_LOW,
+    RULE_FMAX,
+    RULE_TSETUP,
+    RULE_THOLD,
+    RULE_PW_STB,
+    RULE_TCLK_STB,
+    RULE_TWAIT,
+    /* Times on two wires */
+    RULE_TSSTA,
+    RULE_THSTA,
+    RULE_TSSTO,
+    RULE_THSTO,
+    RULE_TCLOW,
+    RULE_TCHIG,
+    RULE_TSDA,
+    RULE_THDA,
+    RULE_RATE,
+    /* Faults */
+    RULE_CONTENTION,
+    RULE_BETWEEN_THRESHOLDS,
+    RULE_EARLY_READ,
+    RULE_PARTIAL_BYTE,
+    RULE_EXTRA_BYTE,
+    RULE_KEY_BYTES,
+    RULE_WRITE_IN_READ_MODE,
+    RULE_TEST_MODE,
+    RULE_DATA_COMMAND,
+    RULE_MODE,
+    RULE_ADDRESS,
+    RULE_RAM_OVERRUN,
+    RULE_COMMAND,
+    RULE_NINTH_BIT,
+    RULE_PIN_WRITE,
+    RULE_COUNT
+} rule_id_t;
+
+enum {
+    RULE_THREE_WIRE = 1,
+    RULE_TWO_WIRE = 2,
+    RULES_KEPT = 16
+};
+
+typedef struct {
+    const char *name;
+    int buses;
+    double limit_ns; /* the least that passes; 0 for a fault, which has no measure */
+    const char *meaning;
+    bool strict; /* the limit itself fails too */
+} rule_t;
+
+extern const rule_t rule_table[RULE_COUNT];
+
+typedef struct {
+    uint64_t checks, violations;
+    uint64_t excused; /* broken in a frame that an injected fault had cut */
+    double worst_ns;  /* the shortest, if there were checks */
+} rule_tally_t;
+
+typedef struct {
+    rule_id_t rule;
+    int chip; /* from 0; -1 if it is about the MCU alone */
+    double time_ns, measured_ns;
+    uint32_t pc;     /* byte address of the instruction that last moved or read a line */
+    char detail[96]; /* for a fault, what was seen */
+} violation_t;
+
+/* All zeros is an empty book. */
+typedef struct {
+    rule_tally_t tally[RULE_COUNT];
+    uint64_t violations;
+    int kept;
+    violation_t first[RULES_KEPT];
+} rules_t;
+
+/* Judges violation->measured_ns, rounded to 1 ns, or counts a fault. */
+void rules_judge(rules_t *rules, const violation_t *violation, bool excused);
+
+/* The same for a time, but only if it passes. Spares the caller describing the common case. */
+bool rules_pass(rules_t *rules, rule_id_t rule, double measured_ns, bool excused);
+
+#endif

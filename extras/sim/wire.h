@@ -1,0 +1,50 @@
+/* One line as a single RC pole, solved in closed form. Times are ns, levels fractions of VCC. */
+#ifndef SIM_WIRE_H
+#define SIM_WIRE_H
+
+#include <math.h>
+#include <stdbool.h>
+
+#define NEVER     ((double)INFINITY)
+#define LONG_AGO  (-NEVER)
+#define WIRE_HALF 0.5
+
+/* What the MCU's pin does. */
+typedef enum {
+    DRIVE_FLOAT,
+    DRIVE_PULLUP,
+    DRIVE_LOW,
+    DRIVE_HIGH
+} wire_drive_t;
+
+typedef struct {
+    char name[8];
+    double pullup_ohms; /* 0 for none */
+    double pf;
+    wire_drive_t drive;
+    bool driven_high; /* at some time since the MCU's reset */
+    bool shorted, contended;
+    bool high; /* above half the supply */
+
+    double start, from, target, tau; /* the curve that it is on */
+    double thresholds[5];            /* the levels that someone watches, rising */
+    int threshold_count;
+    int above; /* how many of them the line is above */
+    double next_crossing;
+} wire_t;
+
+void wire_init(wire_t *wire, const char *name, double pullup_ohms, double pf);
+void wire_watch(wire_t *wire, double threshold);
+double wire_level(const wire_t *wire, double now);
+
+/* Sets the line on a new curve after any driver changed. chip_siemens is the chips' own pull-ups
+ * together, and chips_pulling how many of them pull low. */
+void wire_steer(wire_t *wire, double now, double chip_siemens, int chips_pulling);
+
+/* Puts the line where its curve ends, as after a long wait. */
+void wire_settle(wire_t *wire);
+
+/* Takes the crossing at next_crossing. Returns the threshold. */
+double wire_cross(wire_t *wire, bool *rising);
+
+#endif
