@@ -87,6 +87,8 @@ void bus_resolve(bus_t *bus, wire_t *wire) {
                    wire->name);
     wire->contended = contended;
     wire_steer(wire, bus->now, siemens, pulling);
+    if (bus->hooks.curve)
+        bus->hooks.curve(bus->hooks.context, wire);
 }
 
 static void apply_drives(bus_t *bus) {

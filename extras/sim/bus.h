@@ -16,6 +16,7 @@ typedef struct {
     void (*frame)(void *context, const chip_t *chip, const chip_frame_t *frame);
     void (*view)(void *context, const chip_t *chip, double time_ns); /* chip->view has changed */
     void (*edge)(void *context, const wire_t *wire, double time_ns); /* wire->high has changed */
+    void (*curve)(void *context, const wire_t *wire); /* it has started on a new one */
     /* A rated time has been measured, up to time_ns. */
     void (*measured)(void *context, const chip_t *chip, rule_id_t rule, double from_ns,
                      double time_ns);

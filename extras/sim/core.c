@@ -16,12 +16,6 @@
 #define FLASH_SPACE ((size_t)17 << 20)
 #define DATA_SPACE  ((size_t)65 << 10)
 
-enum {
-    PLLCSR_32U4 = 0x49,
-    PLOCK = 0x01,
-    PLLE = 0x02
-};
-
 uint16_t core_opcode(const avr_t *avr, uint32_t pc) {
     return (uint16_t)(avr->flash[pc] | avr->flash[pc + 1] << 8);
 }
@@ -69,12 +63,6 @@ write_hook_t core_hook_write(avr_t *avr, avr_io_addr_t address, avr_io_write_t c
 void core_hook_read(avr_t *avr, avr_io_addr_t address, avr_io_read_t call, void *param) {
     avr->io[AVR_DATA_TO_IO(address)].r.c = call;
     avr->io[AVR_DATA_TO_IO(address)].r.param = param;
-}
-
-/* The Arduino core waits for the USB clock before it calls setup(). */
-static uint8_t read_pll(avr_t *avr, avr_io_addr_t address, void *param) {
-    (void)param;
-    return avr->data[address] & PLLE ? avr->data[address] | PLOCK : avr->data[address] & ~PLOCK;
 }
 
 /* Some cores print a remark to stdout as they start. */
@@ -164,8 +152,6 @@ bool core_create(sim_t *sim, const char *mcu, uint32_t hz, sim_error_t *error) {
     sim->usual_run = avr->run;
     sim->cycle_ns = 1e9 / hz;
     core_after_reset(avr);
-    if (!strcmp(avr->mmcu, "atmega32u4"))
-        core_hook_read(avr, PLLCSR_32U4, read_pll, NULL);
     return check_built_for(sim, mcu, error) && load(sim, mcu, error);
 }
 

@@ -71,6 +71,6 @@ static bool read_record(void *context, const text_line_t *line, sim_error_t *err
 
 bool firmware_parse_hex(firmware_t *firmware, const char *text, sim_error_t *error) {
     reader_t reader = {.firmware = firmware};
-    return text_each_line(text, "line", read_record, &reader, error) &&
+    return text_each_line(text, NULL, read_record, &reader, error) &&
            (reader.ended || sim_fail(error, "the hex file is truncated: it has no end record"));
 }

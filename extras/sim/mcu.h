@@ -2,6 +2,7 @@
 #ifndef SIM_MCU_H
 #define SIM_MCU_H
 
+#include <avr_twi.h>
 #include <avr_uart.h>
 
 #include "sim.h"
@@ -32,6 +33,24 @@ typedef struct {
     size_t head, count;
 } mcu_serial_t;
 
+typedef struct {
+    avr_int_vector_t device_vector, endpoint_vector;
+    int request; /* which of the host's requests is on offer */
+    int offset;  /* how much of it has been read */
+} mcu_usb_t;
+
+typedef struct {
+    avr_twi_t *unit; /* NULL unless both of its pins are wired */
+    mcu_port_t *port;
+    wire_t *sda, *scl;
+    bool sda_low, scl_low;
+    bool owns_bus, addressing, receiving;
+    const char *script; /* what is left of the present operation */
+    uint16_t out, in;   /* nine bits, the acknowledge last */
+    uint8_t status;
+    uint32_t pc; /* of the instruction that started it */
+} mcu_twi_t;
+
 struct sim {
     avr_t *avr;
     uint8_t *simavr_flash, *simavr_data; /* given back to simavr for it to free */
@@ -44,6 +63,8 @@ struct sim {
     bool pins_toggle;
     mcu_port_t *written; /* by the instruction under way */
     mcu_serial_t serial;
+    mcu_usb_t usb;
+    mcu_twi_t twi;
     sim_marker_t *marker;
     void *marker_context;
 
@@ -68,13 +89,25 @@ void core_hook_read(avr_t *avr, avr_io_addr_t address, avr_io_read_t call, void 
 /* run.c */
 void run_sync_bus(sim_t *sim);
 
+/* pins.c */
+mcu_port_t *pins_find(sim_t *sim, const char *pin, int *bit);
+bool pins_listed(const char *list, const char *word); /* in a list with spaces between */
+
 /* ports.c */
 void ports_attach(sim_t *sim);
-mcu_port_t *ports_find(sim_t *sim, const char *pin, int *bit);
 void ports_drive(sim_t *sim, mcu_port_t *port, uint32_t pc);
 
 /* serial.c */
 void serial_attach(sim_t *sim);
 void serial_feed(sim_t *sim);
+void serial_emit(sim_t *sim, uint8_t byte);
+uint8_t serial_take(sim_t *sim);
+
+/* usb.c */
+void usb_attach(sim_t *sim);
+
+/* twi.c */
+void twi_attach(sim_t *sim);
+bool twi_drive(const sim_t *sim, const wire_t *wire, bool *low);
 
 #endif

@@ -1,7 +1,5 @@
 /* Joins the AVR's PORT, DDR and PIN registers to the lines. */
 #include <avr_ioport.h>
-#include <ctype.h>
-#include <string.h>
 
 #include "mcu.h"
 
@@ -78,23 +76,20 @@ void ports_drive(sim_t *sim, mcu_port_t *port, uint32_t pc) {
     for (int bit = 0; port->wired >> bit; bit++) {
         static const wire_drive_t drives[2][2] = {{DRIVE_FLOAT, DRIVE_PULLUP},
                                                   {DRIVE_LOW, DRIVE_HIGH}};
-        if (port->wires[bit])
-            bus_drive(&sim->bus, port->wires[bit], drives[output >> bit & 1][high >> bit & 1], now,
-                      pc);
+        wire_t *wire = port->wires[bit];
+        if (!wire)
+            continue;
+        wire_drive_t drive = drives[output >> bit & 1][high >> bit & 1];
+        bool low;
+        if (twi_drive(sim, wire, &low))
+            drive = low ? DRIVE_LOW : drives[0][high >> bit & 1];
+        bus_drive(&sim->bus, wire, drive, now, pc);
     }
-}
-
-static bool pins_toggle(const char *mcu) {
-    static const char *const older[] = {"atmega8", "atmega16", "atmega32", "atmega64", "atmega128"};
-    for (int i = 0; i < COUNT_OF(older); i++)
-        if (!strcmp(mcu, older[i]))
-            return false;
-    return true;
 }
 
 void ports_attach(sim_t *sim) {
     avr_t *avr = sim->avr;
-    sim->pins_toggle = pins_toggle(avr->mmcu);
+    sim->pins_toggle = !pins_listed("atmega8 atmega16 atmega32 atmega64 atmega128", avr->mmcu);
     for (avr_io_t *io = NULL; (io = core_next_module(avr, io, "port"));) {
         const avr_ioport_t *registers = (avr_ioport_t *)io;
         if (registers->name < 'A' || registers->name >= 'A' + MCU_PORTS || !registers->r_port)
@@ -112,23 +107,17 @@ void ports_attach(sim_t *sim) {
     }
 }
 
-mcu_port_t *ports_find(sim_t *sim, const char *pin, int *bit) {
-    if (strlen(pin) != 3 || toupper((unsigned char)pin[0]) != 'P')
-        return NULL;
-    int port = toupper((unsigned char)pin[1]) - 'A';
-    *bit = pin[2] - '0';
-    if (port < 0 || port >= MCU_PORTS || !sim->ports[port].sim || *bit < 0 || *bit > 7)
-        return NULL;
-    return &sim->ports[port];
+wire_t *sim_wire(sim_t *sim, const char *pin) {
+    int bit;
+    mcu_port_t *port = pins_find(sim, pin, &bit);
+    return port ? port->wires[bit] : NULL;
 }
 
 bool sim_hold_low(sim_t *sim, const char *pin, bool held) {
-    int bit;
-    mcu_port_t *port = ports_find(sim, pin, &bit);
-    if (!port || !port->wires[bit])
-        return false;
-    bus_short(&sim->bus, port->wires[bit], held);
-    return true;
+    wire_t *wire = sim_wire(sim, pin);
+    if (wire)
+        bus_short(&sim->bus, wire, held);
+    return wire;
 }
 
 uint8_t sim_touched(const sim_t *sim, char port) {

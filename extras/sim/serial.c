@@ -1,12 +1,23 @@
-/* The first UART, as a queue in and a callback out. */
+/* The first UART, or a Leonardo's USB port, as a queue in and a callback out. */
 #include "mcu.h"
+
+void serial_emit(sim_t *sim, uint8_t byte) {
+    run_sync_bus(sim);
+    if (sim->serial.receiver)
+        sim->serial.receiver(sim->serial.context, byte);
+}
+
+uint8_t serial_take(sim_t *sim) {
+    mcu_serial_t *serial = &sim->serial;
+    uint8_t byte = serial->queue[serial->head];
+    serial->head = (serial->head + 1) % SIM_SERIAL_QUEUE;
+    serial->count--;
+    return byte;
+}
 
 static void transmitted(avr_irq_t *irq, uint32_t value, void *param) {
     (void)irq;
-    sim_t *sim = param;
-    run_sync_bus(sim);
-    if (sim->serial.receiver)
-        sim->serial.receiver(sim->serial.context, (uint8_t)value);
+    serial_emit(param, (uint8_t)value);
 }
 
 void serial_attach(sim_t *sim) {
@@ -26,9 +37,7 @@ void serial_feed(sim_t *sim) {
     if (!serial->count || !avr_regbit_get(sim->avr, uart->rxen) ||
         uart->input.read != uart->input.write)
         return;
-    avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, serial->queue[serial->head]);
-    serial->head = (serial->head + 1) % SIM_SERIAL_QUEUE;
-    serial->count--;
+    avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, serial_take(sim));
 }
 
 void sim_on_serial(sim_t *sim, sim_serial_t *receiver, void *context) {

@@ -12,7 +12,7 @@ sim_config_t sim_defaults(void) {
 static wire_t *wire_pin(sim_t *sim, const sim_config_t *config, const char *role, const char *pin,
                         sim_error_t *error) {
     int bit;
-    mcu_port_t *port = pin ? ports_find(sim, pin, &bit) : NULL;
+    mcu_port_t *port = pin ? pins_find(sim, pin, &bit) : NULL;
     if (!port) {
         if (pin)
             sim_fail(error, "%s: the %s has no pin \"%s\"", role, sim->avr->mmcu, pin);
@@ -83,6 +83,8 @@ static bool assemble(sim_t *sim, const sim_config_t *config, sim_error_t *error)
     for (int i = 0; i < BUS_MAX_CHIPS && config->chips[i].model; i++)
         if (!add_chip(sim, config, &config->chips[i], error))
             return false;
+    usb_attach(sim);
+    twi_attach(sim);
     return true;
 }
 

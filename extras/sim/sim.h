@@ -27,7 +27,7 @@ typedef struct sim sim_t;
 
 typedef struct {
     const char *model;           /* "vk1628"; NULL ends the list */
-    const char *dio, *clk, *stb; /* "PD2"; stb is NULL on two wires. Chips may share a pin */
+    const char *dio, *clk, *stb; /* "PD2" or Arduino's "2"; no stb on two wires. May be shared */
     bool unplugged;              /* only the lines are there, until chip_plug */
     chip_options_t options;
 } sim_chip_config_t;
@@ -53,8 +53,9 @@ void sim_destroy(sim_t *sim);
 
 /* ---- Parts */
 
-chip_t *sim_chip(sim_t *sim, int index); /* NULL if there is none */
-bus_t *sim_bus(sim_t *sim);              /* for ->hooks and ->rules */
+chip_t *sim_chip(sim_t *sim, int index);       /* NULL if there is none */
+bus_t *sim_bus(sim_t *sim);                    /* for ->hooks and ->rules */
+wire_t *sim_wire(sim_t *sim, const char *pin); /* NULL if no chip is wired to it */
 const firmware_t *sim_firmware(const sim_t *sim);
 const symbol_t *sim_symbol(const sim_t *sim, const char *name); /* NULL if there is none */
 
@@ -94,8 +95,9 @@ bool sim_hold_low(sim_t *sim, const char *pin, bool held);
 typedef void sim_marker_t(void *context, uint8_t value, uint64_t cycle);
 bool sim_on_marker(sim_t *sim, sim_marker_t *marker, void *context);
 
-/* The first UART. Input waits until the receiver is on, and then comes at its baud rate.
- * sim_serial_send is false, and queues nothing, if there is no UART or no room. */
+/* The first UART, and on the ATmega32U4 the Arduino core's USB Serial too. Input waits until the
+ * receiver is on, and then comes at its baud rate. sim_serial_send is false, and queues nothing, if
+ * there is no UART or no room. */
 enum {
     SIM_SERIAL_QUEUE = 4096
 };

@@ -21,4 +21,4 @@ $(SIM): $(SIM_CLI_SOURCES:extras/sim/%.c=$(BUILD)/sim/%.o) $(SIM_LIB)
 	$(CC) $^ $(SIM_LDLIBS) -o $@
 
 .PHONY: sim
-sim: $(SIM_LIB) ## Build the simulator, build/vk16sim
+sim: $(SIM) $(SIM_LIB) ## Build the simulator, build/vk16sim

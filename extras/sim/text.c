@@ -233,7 +233,8 @@ bool text_each_line(const char *text, const char *name, text_reader_t *reader, v
     for (line.number = 1; *text; line.number++) {
         const char *end = text + strcspn(text, "\n");
         if (!split(text, end, &line, error) || (line.count && !reader(context, &line, error)))
-            return sim_fail_in(error, "%s:%d", name, line.number);
+            return name ? sim_fail_in(error, "%s:%d", name, line.number)
+                        : sim_fail_in(error, "line %d", line.number);
         text = *end ? end + 1 : end;
     }
     return true;

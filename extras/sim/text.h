@@ -44,7 +44,8 @@ typedef struct {
     char store[2 * TEXT_MAX_LINE];
 } text_line_t;
 
-/* Hands each line that has words to the reader. An error gets "name:line: " put before it. */
+/* Hands each line that has words to the reader. An error gets its place put before it: "name:3",
+ * or "line 3" if the name is NULL. */
 typedef bool text_reader_t(void *context, const text_line_t *line, sim_error_t *error);
 bool text_each_line(const char *text, const char *name, text_reader_t *reader, void *context,
                     sim_error_t *error);

@@ -1,0 +1,206 @@
+#include "options.h"
+
+#include <string.h>
+
+/* An AVR with Arduino's fuses waits this long after power comes. */
+#define HEAD_START_MS 65
+
+typedef struct {
+    const char *suffix;
+    double scale;
+} unit_t;
+
+static const unit_t plain[] = {{"", 1}, {0}};
+static const unit_t hertz[] = {{"", 1},      {"Hz", 1},  {"UL", 1},    {"L", 1}, {"k", 1e3},
+                               {"kHz", 1e3}, {"M", 1e6}, {"MHz", 1e6}, {0}};
+static const unit_t ohms[] = {{"", 1},       {"R", 1},    {"ohm", 1}, {"Ω", 1}, {"k", 1e3},
+                              {"kohm", 1e3}, {"kΩ", 1e3}, {"M", 1e6}, {0}};
+static const unit_t picofarads[] = {{"", 1},     {"p", 1},   {"pF", 1},   {"n", 1e3},
+                                    {"nF", 1e3}, {"u", 1e6}, {"uF", 1e6}, {0}};
+
+static const struct {
+    const char *name, *mcu;
+    uint32_t hz;
+} boards[] = {
+    {"uno", "atmega328p", 16000000},  {"nano", "atmega328p", 16000000},
+    {"mega", "atmega2560", 16000000}, {"leonardo", "atmega32u4", 16000000},
+    {"pro8", "atmega328p", 8000000},  {"gemma", "attiny85", 8000000},
+};
+
+typedef struct {
+    options_t *options;
+    int chip;
+    const char *board;
+    double hz, digits[BUS_MAX_CHIPS], seed, mhz;
+    bool chip_named;
+} parser_t;
+
+/* Exactly one of flag, text and number is set. */
+typedef struct {
+    const char *name;
+    bool *flag;
+    const char **text;
+    double *number;
+    const unit_t *units;
+    double low, high;
+    const char *range;
+} option_t;
+
+static bool find_option(parser_t *parser, const char *name, size_t length, option_t *found) {
+    options_t *o = parser->options;
+    sim_chip_config_t *chip = &o->config.chips[parser->chip];
+    panel_options_t *panel = &o->panels[parser->chip];
+    const option_t table[] = {
+        {"--help", .flag = &o->help},
+        {"-h", .flag = &o->help},
+        {"--board", .text = &parser->board},
+        {"--mcu", .text = &o->config.mcu},
+        {"--mhz", .number = &parser->mhz, plain, 0.1, 32, "0.1 to 32"},
+        {"--hz", .number = &parser->hz, hertz, 1e5, 32e6, "100k to 32M"},
+        {"--chip", .text = &chip->model},
+        {"--dio", .text = &chip->dio},
+        {"--dat", .text = &chip->dio},
+        {"--clk", .text = &chip->clk},
+        {"--stb", .text = &chip->stb},
+        {"--wiring", .text = &panel->wiring},
+        {"--digits", .number = &parser->digits[parser->chip], NULL, 1, 16, "1 to 16"},
+        {"--upside-down", .flag = &panel->upside_down},
+        {"--unplugged", .flag = &chip->unplugged},
+        {"--power-on-ms", .number = &chip->options.power_on_ms, plain, 0, 1000, "0 to 1000"},
+        {"--scan-ms", .number = &chip->options.scan_ms, plain, 1, 1000, "1 to 1000"},
+        {"--pullup", .number = &o->config.pullup_ohms, ohms, 100, 10e6, "100 to 10M, or none"},
+        {"--cap", .number = &o->config.pf, picofarads, 0, 1e6, "0p to 1u"},
+        {"--threshold", .number = &o->config.mcu_threshold, plain, 0.3, 0.6, "0.3 to 0.6"},
+        {"--head-start-ms", .number = &o->config.head_start_ms, plain, 0, 1000, "0 to 1000"},
+        {"--seed", .number = &parser->seed, NULL, 0, UINT32_MAX, "0 to 4294967295"},
+        {"--ms", .number = &o->ms, plain, 0.001, LONGEST_RUN_MS, "0.001 to 86400000 (24 hours)"},
+        {"--live", .flag = &o->live},
+        {"--scenario", .text = &o->scenario},
+        {"--expect", .text = &o->expect},
+        {"--draw", .flag = &o->draw},
+        {"--quiet", .flag = &o->quiet},
+        {"--trace", .text = &o->trace},
+        {"--edges", .flag = &o->edges},
+        {"--vcd", .text = &o->vcd},
+        {"--svg", .text = &o->svg},
+        {"--timing-svg", .text = &o->timing_svg},
+    };
+    for (int i = 0; i < COUNT_OF(table); i++) {
+        *found = table[i];
+        if (strlen(found->name) == length && !strncmp(found->name, name, length))
+            return true;
+    }
+    return false;
+}
+
+/* An option without units takes a whole number. */
+static bool set_number(const option_t *option, const char *word, sim_error_t *error) {
+    double value = 0;
+    const char *suffix = text_number(word, &value);
+    if (option->units == ohms && text_is(word, "none")) {
+        *option->number = 0;
+        return true;
+    }
+    const unit_t *unit = option->units ? option->units : plain;
+    while (suffix && unit->suffix && !text_is(suffix, unit->suffix))
+        unit++;
+    value *= unit->scale;
+    if (!suffix || !unit->suffix || value < option->low || value > option->high ||
+        (!option->units && value != floor(value)))
+        return sim_fail(error, "%s takes %s, not \"%s\"", option->name, option->range, word);
+    /* To the engine, a power-on time of 0 means the default. */
+    *option->number = value == 0 && !strcmp(option->name, "--power-on-ms") ? -1 : value;
+    return true;
+}
+
+static bool apply_board(parser_t *parser, sim_error_t *error) {
+    sim_config_t *config = &parser->options->config;
+    for (int i = 0; i < COUNT_OF(boards); i++) {
+        if (text_is(parser->board, boards[i].name)) {
+            config->mcu = config->mcu ? config->mcu : boards[i].mcu;
+            config->hz = boards[i].hz;
+            return true;
+        }
+    }
+    return sim_fail(error,
+                    "unknown board \"%s\"; the boards are uno, nano, mega, leonardo, pro8 and "
+                    "gemma (--wiring names the display's board)",
+                    parser->board);
+}
+
+static void complete_chip(sim_chip_config_t *chip, const sim_chip_config_t *before) {
+    const chip_model_t *model = model_find(chip->model);
+    chip->dio = chip->dio ? chip->dio : before ? before->dio : "2";
+    chip->clk = chip->clk ? chip->clk : before ? before->clk : "3";
+    if (!chip->stb && !before && model && !model->interface->two_wire)
+        chip->stb = "4";
+}
+
+static bool complete(parser_t *parser, sim_error_t *error) {
+    options_t *options = parser->options;
+    sim_config_t *config = &options->config;
+    if (parser->board && !apply_board(parser, error))
+        return false;
+    if (parser->hz > 0 || parser->mhz > 0)
+        config->hz = (uint32_t)lround(parser->hz > 0 ? parser->hz : parser->mhz * 1e6);
+    config->seed = (uint64_t)parser->seed;
+    for (int i = 0; i <= parser->chip; i++) {
+        panel_options_t *panel = &options->panels[i];
+        complete_chip(&config->chips[i], i ? &config->chips[i - 1] : NULL);
+        panel->digits = (int)parser->digits[i];
+        panel->wiring = panel->wiring ? panel->wiring : "straight";
+        if (panel->digits && !text_is(panel->wiring, "straight") &&
+            !text_is(panel->wiring, "anode"))
+            return sim_fail(error, "--digits is only for straight and anode wiring");
+    }
+    if (options->live && options->scenario)
+        return sim_fail(error, "--live and --scenario cannot be used together");
+    if (options->edges && !options->trace)
+        return sim_fail(error, "--edges needs --trace");
+    return config->firmware || sim_fail(error, "no firmware is given; try --help");
+}
+
+/* Reads the option at words[*at], and moves on to its last word. */
+static bool read_option(parser_t *parser, int count, char **words, int *at, sim_error_t *error) {
+    const char *word = words[*at];
+    size_t length = strcspn(word, "=");
+    if (length == strlen("--chip") && !strncmp(word, "--chip", length)) {
+        if (parser->chip_named && ++parser->chip == BUS_MAX_CHIPS)
+            return sim_fail(error, "there can be at most %d chips", BUS_MAX_CHIPS);
+        parser->chip_named = true;
+    }
+    option_t option;
+    if (!find_option(parser, word, length, &option))
+        return sim_fail(error, "unknown option %s; try --help", word);
+    if (option.flag) {
+        *option.flag = true;
+        return !word[length] || sim_fail(error, "%s takes no value", option.name);
+    }
+    if (!word[length] && *at + 1 == count)
+        return sim_fail(error, "%s needs a value", option.name);
+    const char *value = word[length] ? word + length + 1 : words[++*at];
+    if (!option.text)
+        return set_number(&option, value, error);
+    *option.text = value;
+    return true;
+}
+
+bool options_parse(options_t *options, int count, char **words, sim_error_t *error) {
+    *options = (options_t){.config = sim_defaults()};
+    sim_config_t *config = &options->config;
+    config->head_start_ms = HEAD_START_MS;
+    config->chips[0].model = "vk1628";
+    parser_t parser = {.options = options, .seed = (double)config->seed};
+    for (int at = 0; at < count && !options->help; at++) {
+        if (words[at][0] == '-') {
+            if (!read_option(&parser, count, words, &at, error))
+                return false;
+        } else if (config->firmware) {
+            return sim_fail(error, "give one firmware file, not both %s and %s", config->firmware,
+                            words[at]);
+        } else {
+            config->firmware = words[at];
+        }
+    }
+    return options->help || complete(&parser, error);
+}

@@ -1,0 +1,27 @@
+/* The command line. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "sim.h"
+
+#define LONGEST_RUN_MS (24 * 3600 * 1000.0)
+
+typedef struct {
+    const char *wiring;
+    int digits; /* 0 if not given */
+    bool upside_down;
+} panel_options_t;
+
+typedef struct {
+    sim_config_t config;
+    panel_options_t panels[BUS_MAX_CHIPS];
+    double ms; /* 0 if not given */
+    const char *scenario, *expect;
+    const char *trace, *vcd, *svg, *timing_svg;
+    bool edges, live, draw, quiet, help;
+} options_t;
+
+bool options_parse(options_t *options, int count, char **words, sim_error_t *error);
+void options_help(FILE *out);
+
+#endif

@@ -1,0 +1,63 @@
+/* One run of vk16sim: the simulation, its boards, and everything that watches it. */
+#ifndef CLI_SESSION_H
+#define CLI_SESSION_H
+
+#include "options.h"
+#include "waveforms.h"
+
+enum {
+    SERIAL_KEPT = 4096
+};
+
+typedef struct {
+    board_t board;
+    chip_view_t printed;
+    bool changed;
+    double first_change_ns, last_change_ns; /* since it was last printed */
+} panel_t;
+
+typedef struct {
+    const options_t *options;
+    sim_t *sim;
+    int chip_count;
+    panel_t panels[BUS_MAX_CHIPS];
+    bool printing; /* changes and Serial lines, as they come */
+
+    char serial[SERIAL_KEPT + 1]; /* the latest output that no expectation has used up */
+    size_t serial_length;
+    char serial_line[200];
+    size_t serial_line_length;
+
+    trace_t *trace;
+    vcd_t *vcd;
+    diagram_t *diagram;
+} session_t;
+
+/* session.c */
+bool session_open(session_t *session, const options_t *options, sim_error_t *error);
+void session_close(session_t *session);
+
+/* False, with the reason, once the firmware has crashed. */
+bool session_run(session_t *session, double ms, sim_error_t *error);
+
+/* Prints the changes that are still being held back. */
+void session_flush(session_t *session);
+
+/* Prints a line after the time, unless the session is quiet. */
+void session_say(session_t *session, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* draw.c */
+typedef struct {
+    char text[400];
+} summary_t;
+summary_t draw_summary(const board_t *board, const chip_t *chip); /* text, brightness and icons */
+void draw_large(const board_t *board, const chip_t *chip, bool colour, const char *line_end,
+                FILE *out);
+
+/* picture.c */
+void picture_write(session_t *session, FILE *out);
+
+/* live.c. Returns false if the firmware crashed. */
+bool live_run(session_t *session, sim_error_t *error);
+
+#endif

@@ -1,0 +1,99 @@
+#include "terminal.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "text.h"
+
+static struct termios original;
+static volatile sig_atomic_t taken, interrupted;
+
+/* These two are called from signal handlers, so they stay clear of stdio. */
+static void enter(void) {
+    static const char codes[] = "\033[?1049h\033[?25l\033[?7l"; /* own screen, no cursor or wrap */
+    struct termios raw = original;
+    raw.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
+    raw.c_cc[VMIN] = 1;
+    raw.c_cc[VTIME] = 0;
+    taken = true;
+    tcsetattr(STDIN_FILENO, TCSANOW, &raw);
+    if (write(STDOUT_FILENO, codes, sizeof codes - 1) < 0)
+        interrupted = true;
+}
+
+static void leave(void) {
+    static const char codes[] = "\033[m\033[?7h\033[?25h\033[?1049l";
+    if (!taken)
+        return;
+    tcsetattr(STDIN_FILENO, TCSANOW, &original);
+    if (write(STDOUT_FILENO, codes, sizeof codes - 1) < 0)
+        interrupted = true;
+    taken = false;
+}
+
+static void handle(int number, void (*handler)(int)) {
+    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
+    sigaction(number, &action, NULL);
+}
+
+static void ask_to_end(int number) {
+    (void)number;
+    interrupted = true;
+}
+
+static void die(int number) {
+    leave();
+    handle(number, SIG_DFL);
+    raise(number);
+}
+
+static void suspend(int number) {
+    (void)number;
+    bool was_taken = taken;
+    leave();
+    raise(SIGSTOP);
+    if (was_taken)
+        enter();
+}
+
+bool terminal_present(void) {
+    return isatty(STDOUT_FILENO) && tcgetattr(STDIN_FILENO, &original) == 0;
+}
+
+void terminal_take(void) {
+    static const int polite[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
+    static const int fatal[] = {SIGQUIT, SIGSEGV, SIGBUS,  SIGABRT, SIGFPE, SIGILL,
+                                SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ};
+    for (int i = 0; i < COUNT_OF(polite); i++)
+        handle(polite[i], ask_to_end);
+    for (int i = 0; i < COUNT_OF(fatal); i++)
+        handle(fatal[i], die);
+    handle(SIGTSTP, suspend);
+    atexit(leave);
+    fflush(stdout);
+    enter();
+}
+
+void terminal_give_back(void) {
+    fflush(stdout);
+    leave();
+}
+
+bool terminal_interrupted(void) {
+    return interrupted;
+}
+
+int terminal_read(char *bytes, int room, int wait_ms) {
+    struct pollfd keyboard = {.fd = STDIN_FILENO, .events = POLLIN};
+    if (poll(&keyboard, 1, wait_ms) <= 0)
+        return 0;
+    ssize_t count = read(STDIN_FILENO, bytes, (size_t)room);
+    if (count < 0 && (errno == EINTR || errno == EAGAIN))
+        return 0;
+    return count > 0 ? (int)count : -1;
+}

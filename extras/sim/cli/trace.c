@@ -1,0 +1,203 @@
+#include <stdarg.h>
+#include <string.h>
+
+#include "waveforms.h"
+
+enum {
+    EDGES_KEPT = 2048,
+    WRAP_COLUMN = 88
+};
+
+typedef struct {
+    char text[16384];
+    size_t length, line_start;
+} entry_t;
+
+struct trace {
+    FILE *out;
+    bool with_edges;
+    struct {
+        const wire_t *wire;
+        double time_ns;
+        bool high;
+    } edges[EDGES_KEPT];
+    uint64_t edge_count;
+    entry_t entry, previous;
+    uint64_t repeats;
+    double previous_end_ns;
+};
+
+trace_t *trace_create(FILE *out, bool edges) {
+    trace_t *trace = sim_alloc(1, sizeof *trace);
+    trace->out = out;
+    trace->with_edges = edges;
+    if (edges)
+        fputs(
+            "# Each frame: the pause before it, its bytes, and how long it lasts. Then for each\n"
+            "# line its first edge, in ns from the frame's start, and the ns from edge to edge.\n",
+            out);
+    return trace;
+}
+
+void trace_edge(trace_t *trace, const wire_t *wire, double time_ns) {
+    size_t at = trace->edge_count++ % EDGES_KEPT;
+    trace->edges[at].wire = wire;
+    trace->edges[at].time_ns = time_ns;
+    trace->edges[at].high = wire->high;
+}
+
+__attribute__((format(printf, 2, 3))) static void add(entry_t *entry, const char *format, ...) {
+    va_list args;
+    va_start(args, format);
+    vsnprintf(entry->text + entry->length, sizeof entry->text - entry->length, format, args);
+    va_end(args);
+    entry->length += strlen(entry->text + entry->length);
+}
+
+static void new_line(entry_t *entry, const char *label) {
+    add(entry, "\n");
+    entry->line_start = entry->length;
+    add(entry, "%7s", label);
+}
+
+static void decode_three_wire(entry_t *entry, const chip_frame_t *frame) {
+    uint8_t command = frame->bytes[0];
+    if (command < 0x40)
+        add(entry, "mode: %d grids", 4 + (command & 3));
+    else if (command < 0x80)
+        add(entry, "%s%s",
+            command & 2   ? "read keys"
+            : command & 4 ? "write mode: fixed address"
+                          : "write mode: auto-increment",
+            command & 8 ? ", TEST MODE" : "");
+    else if (command < 0xC0)
+        add(entry, "display %s, brightness %d", command & 8 ? "on" : "off", command & 7);
+    else
+        add(entry, "write %d from address %d", frame->count - 1, command & 15);
+}
+
+static void decode_two_wire(entry_t *entry, const chip_frame_t *frame) {
+    uint8_t command = frame->bytes[0], data = frame->bytes[1];
+    if (frame->count < 2)
+        add(entry, "command only");
+    else if (frame->written < frame->count && !(data & 0x40))
+        add(entry, "read keys: none");
+    else if (frame->written < frame->count && data >= 0x7C)
+        add(entry, "read keys: GR%d/KS1 and KS2", (data & 3) + 1);
+    else if (frame->written < frame->count)
+        add(entry, "read keys: GR%d/KS%d", (data & 3) + 1, (data >> 3 & 7) + 1);
+    else if (command == 0x48)
+        add(entry, "display %s, brightness %d%s%s", data & 1 ? "on" : "off", ((data >> 4) + 7) & 7,
+            data & 8 ? ", 7 segments" : "", data & 4 ? ", sleep" : "");
+    else if ((command & ~6) == 0x68)
+        add(entry, "write digit %d", (command >> 1 & 3) + 1);
+    else
+        add(entry, "unknown command");
+}
+
+static void add_bytes(entry_t *entry, const chip_t *chip, const chip_frame_t *frame) {
+    if (chip->bus->chip_count > 1)
+        add(entry, "chip %d  ", chip->index + 1);
+    for (int i = 0; i < frame->count && i < FRAME_MAX_BYTES; i++)
+        add(entry, "%s%02X ", i == frame->written ? "-> " : "", frame->bytes[i]);
+    add(entry, "%s ", frame->count > FRAME_MAX_BYTES ? "... " : "");
+    if (!frame->count)
+        add(entry, "no command");
+    else if (chip->model->interface->two_wire)
+        decode_two_wire(entry, frame);
+    else
+        decode_three_wire(entry, frame);
+    if (frame->spare_bits)
+        add(entry, ", %d bits left over", frame->spare_bits);
+    add(entry, "%s  (%.3f us)", frame->cut ? ", cut by a fault" : "",
+        (frame->end_ns - frame->start_ns) / 1e3);
+}
+
+/* How many times in a row the first values, a group of them, are there. */
+static int repeats_of(const long *values, int count, int group) {
+    int matched = group;
+    while (matched < count && values[matched] == values[matched - group])
+        matched++;
+    return group <= count ? matched / group : 0;
+}
+
+/* Writes 500 500 500 as 3x500, and a group that repeats as 2x(3x500 750). */
+static void add_runs(entry_t *entry, const long *values, int count) {
+    for (int at = 0; at < count;) {
+        int group = 1, times = repeats_of(values + at, count - at, 1);
+        for (int size = 2; size <= 18; size++) {
+            int found = repeats_of(values + at, count - at, size);
+            if (found > 1 && found * size > times * group) {
+                group = size;
+                times = found;
+            }
+        }
+        if (entry->length - entry->line_start > WRAP_COLUMN)
+            new_line(entry, "");
+        if (entry->text[entry->length - 1] != '(')
+            add(entry, " ");
+        if (times > 1)
+            add(entry, "%dx", times);
+        if (group > 1) {
+            add(entry, "(");
+            add_runs(entry, values + at, group);
+            add(entry, ")");
+        } else {
+            add(entry, "%ld", values[at]);
+        }
+        at += group * times;
+    }
+}
+
+static void add_edges(trace_t *trace, const char *name, const wire_t *wire,
+                      const chip_frame_t *frame) {
+    long gaps[EDGES_KEPT];
+    int count = -1;
+    double before = 0;
+    uint64_t oldest = trace->edge_count > EDGES_KEPT ? trace->edge_count - EDGES_KEPT : 0;
+    for (uint64_t i = oldest; i < trace->edge_count; i++) {
+        size_t at = i % EDGES_KEPT;
+        double time_ns = trace->edges[at].time_ns;
+        if (trace->edges[at].wire != wire || time_ns < frame->start_ns)
+            continue;
+        /* Half nanoseconds are common at 16 MHz, and must always round the same way. */
+        if (count < 0) {
+            new_line(&trace->entry, name);
+            add(&trace->entry, " %s at %ld:", trace->edges[at].high ? "rises" : "falls",
+                lround(time_ns - frame->start_ns + 0.01));
+        } else {
+            gaps[count] = lround(time_ns - before + 0.01);
+        }
+        count++;
+        before = time_ns;
+    }
+    add_runs(&trace->entry, gaps, count);
+}
+
+void trace_finish(trace_t *trace) {
+    if (trace->repeats)
+        fprintf(trace->out, "    and the same %llu more time%s\n",
+                (unsigned long long)trace->repeats, trace->repeats == 1 ? "" : "s");
+    trace->repeats = 0;
+}
+
+void trace_frame(trace_t *trace, const chip_t *chip, const chip_frame_t *frame) {
+    entry_t *entry = &trace->entry;
+    entry->length = entry->line_start = 0;
+    add_bytes(entry, chip, frame);
+    if (!trace->with_edges) {
+        fprintf(trace->out, "%13.6f ms  %s\n", frame->start_ns / 1e6, entry->text);
+        return;
+    }
+    add_edges(trace, "CLK", chip->clk, frame);
+    add_edges(trace, data_pin_name(chip), chip->dio, frame);
+    if (!strcmp(entry->text, trace->previous.text)) {
+        trace->repeats++;
+    } else {
+        trace_finish(trace);
+        fprintf(trace->out, "+%.3f us  %s\n", (frame->start_ns - trace->previous_end_ns) / 1e3,
+                entry->text);
+        memcpy(trace->previous.text, entry->text, entry->length + 1);
+    }
+    trace->previous_end_ns = frame->end_ns;
+}
