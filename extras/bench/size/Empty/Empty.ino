@@ -1,0 +1,4 @@
+// What every sketch pays, whatever it does.
+void setup() {}
+
+void loop() {}

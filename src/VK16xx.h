@@ -1,0 +1,31 @@
+/*
+ * VK16xx drives Vinka's LED and key-scan chips, and their twins, from an AVR.
+ *
+ * Include this file alone, from C or C++. The headers below give each call's contract. A name that
+ * ends in an underscore, and every struct member not documented as yours, is private.
+ */
+#ifndef VK16XX_H
+#define VK16XX_H
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#include "vk16/chips.h"
+#include "vk16/display.h"
+#include "vk16/effects.h"
+#include "vk16/keypad.h"
+#include "vk16/panel.h"
+#include "vk16/print.h"
+#include "vk16/private.h"
+
+#ifdef __cplusplus
+}
+#endif
+
+#if defined(__cplusplus) && defined(ARDUINO)
+#include "vk16/arduino_class.h"
+#include "vk16/arduino_ui.h"
+#endif
+
+#endif

@@ -1,0 +1,102 @@
+/* Starting a display, keeping the chip in step with the shadow, and reading keys. */
+#include "bus.h"
+#include "effects.h"
+#include "panel.h"
+#include "protocol.h"
+
+static NOINLINE uint32_t read_chip(vk16_t *d) {
+    return FLASH_WORD(d->chip->read)(d);
+}
+
+vk16_status_t vk16_start_(vk16_t *d) {
+    if (!d->chip)
+        return VK16_BAD_ARGUMENT;
+    memset(d->ram, 0, sizeof d->ram);
+    d->control = (d->control & SEVEN_SEGMENTS) | BEGUN | DISPLAY_ON | BRIGHTNESS;
+    for (bool waited = false;; waited = true) {
+        d->status = STARTING;
+        read_chip(d);
+        if (d->status == VK16_OK || waited)
+            break;
+        vk16_wait_for_power_up_();
+    }
+    vk16_status_t sent = vk16_refresh(d);
+    /* A chip without keys cannot answer, so only its lines can be judged. */
+    return d->status == VK16_BAD_ARGUMENT ? sent : (vk16_status_t)d->status;
+}
+
+vk16_status_t vk16_send_(vk16_t *d, uint8_t parts) {
+    if (HOOKED(d->blink))
+        return d->blink->send(d, parts);
+    return FLASH_WORD(d->chip->send)(d, parts, d->ram);
+}
+
+vk16_status_t vk16_flush(vk16_t *d) {
+    if (!has_begun(d))
+        return VK16_BAD_ARGUMENT;
+    return d->end ? vk16_send_(d, SEND_RAM) : VK16_OK;
+}
+
+vk16_status_t vk16_refresh(vk16_t *d) {
+    if (!has_begun(d))
+        return VK16_BAD_ARGUMENT;
+    d->first = 0;
+    d->end = FLASH_BYTE(&d->chip->ram_bytes);
+    return vk16_send_(d, SEND_SETUP | SEND_RAM | SEND_CONTROL);
+}
+
+/* Blind, because no chip can tell that it was scrambled. 256 ms leaves room in half a second for a
+ * chip that misses one refresh while it powers up. */
+vk16_status_t vk16_update(vk16_t *d, uint32_t now_ms) {
+    uint8_t period = (uint8_t)(now_ms >> 8);
+    if (!has_begun(d) || period == d->period)
+        return vk16_flush(d);
+    d->period = period;
+    return vk16_refresh(d);
+}
+
+vk16_status_t vk16_read_keys(vk16_t *d, uint32_t *keys) {
+    if (!keys)
+        return VK16_BAD_ARGUMENT;
+    uint32_t held = 0;
+    uint8_t status = VK16_BAD_ARGUMENT;
+    if (has_begun(d)) {
+        held = read_chip(d);
+        status = d->status;
+        if (HOOKED(d->panel))
+            held = FLASH_WORD(d->panel->renumber_keys)(d, held);
+    }
+    *keys = held;
+    return (vk16_status_t)status;
+}
+
+vk16_status_t vk16_set_brightness(vk16_t *d, uint8_t level) {
+    if (!has_begun(d) || level > BRIGHTNESS)
+        return VK16_BAD_ARGUMENT;
+    d->control = (d->control & (uint8_t)~BRIGHTNESS) | level;
+    return vk16_send_(d, SEND_CONTROL);
+}
+
+uint8_t vk16_get_brightness(const vk16_t *d) {
+    return d ? d->control & BRIGHTNESS : 0;
+}
+
+vk16_status_t vk16_set_on(vk16_t *d, bool on) {
+    if (!has_begun(d))
+        return VK16_BAD_ARGUMENT;
+    d->control = (d->control & (uint8_t)~DISPLAY_ON) | (on ? DISPLAY_ON : 0);
+    return vk16_refresh(d);
+}
+
+vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz) {
+    uint8_t ticks = khz ? vk16_ticks_for_khz_(khz) : 0;
+    if (!has_begun(d) || (khz && !ticks))
+        return VK16_BAD_ARGUMENT;
+    d->slow = ticks;
+    d->pace = ticks ? ticks : 1;
+    uint8_t status = d->status;
+    d->status = STARTING; /* the line may need it slower still */
+    vk16_lines_ready_(d);
+    d->status = status;
+    return vk16_refresh(d);
+}

@@ -1,0 +1,92 @@
+/*
+ * Starting a chip, its RAM, brightness and keys.
+ *
+ * Drawing calls change only a shadow of the chip's RAM, which vk16_flush or vk16_update sends.
+ * Every call gives VK16_BAD_ARGUMENT, and changes nothing, for a null pointer, a value out of range
+ * or a display that has not begun.
+ */
+#ifndef VK16_DISPLAY_H
+#define VK16_DISPLAY_H
+
+#include "types.h"
+
+/*
+ * Starts a display with straight wiring: digit n on GRID n+1, and a..g, dp on the chip's SEG pins
+ * in rising order. A two-wire chip takes DAT as dio and VK16_NO_PIN as stb.
+ *
+ * Picks the mode, clears RAM, then switches on at full brightness. A chip that does not answer at
+ * once, or has no keys to answer with, gets 200 ms to power up. Returns within 250 ms, plus the
+ * time that interrupt handlers take. May be called again, and then forgets every setting.
+ *
+ * After VK16_NO_CHIP or VK16_BUS_STUCK the display has begun all the same, and vk16_update lights
+ * it once the fault is gone.
+ */
+vk16_status_t vk16_begin(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, vk16_pin_t dio,
+                         vk16_pin_t clk, vk16_pin_t stb);
+
+/* Like vk16_begin, for LEDs that are not digits. Picks the mode with that many GRID pins (4 at the
+ * least), and refuses it if it leaves fewer SEG pins than asked for. */
+vk16_status_t vk16_begin_matrix(vk16_t *d, const vk16_chip_t *chip, uint8_t grids, uint8_t segs,
+                                vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb);
+
+/* Sends the bytes from the first that changed to the last, and nothing if none did. */
+vk16_status_t vk16_flush(vk16_t *d);
+
+/* The same in fixed-address mode: a short frame for each byte, and about 2.5 times as long. */
+vk16_status_t vk16_flush_fixed(vk16_t *d);
+
+/* Sends mode, RAM and control again, without a flicker. VK16_BUS_STUCK: nothing was sent. */
+vk16_status_t vk16_refresh(vk16_t *d);
+
+/* Call this from the main loop. It flushes, and every 256 ms it refreshes instead, which repairs a
+ * chip that lost power or was scrambled. now_ms may wrap. */
+vk16_status_t vk16_update(vk16_t *d, uint32_t now_ms);
+
+/* 0 (dimmest) to 7 on every chip. Acts at once, and sends no pending drawing. */
+vk16_status_t vk16_set_brightness(vk16_t *d, uint8_t level);
+uint8_t vk16_get_brightness(const vk16_t *d);
+
+/* Acts at once, through a refresh. While it is off, drawing and keys go on working. */
+vk16_status_t vk16_set_on(vk16_t *d, bool on);
+
+/*
+ * Sets a bit for each held key: number (KS - 1) * lines + line, where lines is how many K pins the
+ * chip has (GR pins on two wires) and line counts them from 0. A panel's VK16_KEYS renumbers them.
+ * On any error the mask is 0. A chip without keys gives VK16_BAD_ARGUMENT.
+ */
+vk16_status_t vk16_read_keys(vk16_t *d, uint32_t *keys);
+
+/* One LED, by the datasheet's pin numbers from 1. The chip must have both pins in its mode;
+ * vk16_get_led reads the shadow, and is false if it does not. */
+vk16_status_t vk16_set_led(vk16_t *d, uint8_t grid, uint8_t seg, bool on);
+bool vk16_get_led(const vk16_t *d, uint8_t grid, uint8_t seg);
+
+/* Puts out every LED, icons too. */
+vk16_status_t vk16_clear(vk16_t *d);
+
+/* Raw RAM from an address: GRIDg is 2(g-1) and the next, on two-wire chips as well. Bits for which
+ * the chip has no SEG pin are written as 0, as the datasheets ask. */
+vk16_status_t vk16_write_ram(vk16_t *d, uint8_t address, const uint8_t *bytes, uint8_t count);
+
+/* Keeps CLK at or under khz (2 or more) for this display, and refreshes it at that speed. 0 goes
+ * back to the fastest that the line allows. */
+vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz);
+
+/*
+ * Two-wire chips only.
+ *
+ * In 7-segment mode DP/KP is the key flag, low from a press until vk16_read_keys, so the digits
+ * have no dots. Changing the mode clears the display.
+ */
+vk16_status_t vk16_set_7_segment_mode(vk16_t *d, bool on);
+
+/*
+ * Two-wire chips only.
+ *
+ * Sleep lasts until vk16_wake, or until a key read finds a key held: a key on KS1..KS4 wakes the
+ * chip by itself. Until then drawing waits in the shadow, and flush and update send nothing.
+ */
+vk16_status_t vk16_sleep(vk16_t *d);
+vk16_status_t vk16_wake(vk16_t *d);
+
+#endif

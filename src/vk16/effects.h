@@ -1,0 +1,74 @@
+/*
+ * Scrolling, blinking and fading. Each effect has its own small object and its own update call, to
+ * be made from the main loop before vk16_update. None waits. Their time starts at the first update,
+ * may wrap, and may come irregularly. An object that is all zeros is stopped.
+ */
+#ifndef VK16_EFFECTS_H
+#define VK16_EFFECTS_H
+
+#include "types.h"
+
+typedef struct {
+    uint16_t at, period_ms;
+    bool started;
+} vk16_ticker_t_;
+
+typedef struct {
+    vk16_t *display; /* none once it has ended */
+    const char *text, *next;
+    vk16_ticker_t_ ticker;
+    uint8_t blanks; /* before the text, while it is coming in */
+    bool in_flash, loop;
+} vk16_scroll_t;
+
+/* The text comes in from the right and leaves at the left, a digit every step_ms (1 or more), laid
+ * out as by vk16_print. It is not copied, and must stay as it is while it scrolls. */
+vk16_status_t vk16_scroll_begin(vk16_scroll_t *scroll, vk16_t *d, const char *text,
+                                uint16_t step_ms, bool loop);
+vk16_status_t vk16_scroll_begin_P(vk16_scroll_t *scroll, vk16_t *d, const char *text_in_flash,
+                                  uint16_t step_ms, bool loop);
+
+/* True until the text has left the display blank. A late call makes one step, and skips none. */
+bool vk16_scroll_update(vk16_scroll_t *scroll, uint32_t now_ms);
+
+/* Leaves the digits as they are. */
+void vk16_scroll_stop(vk16_scroll_t *scroll);
+
+struct vk16_blink {
+    vk16_status_t (*send)(vk16_t *d, uint8_t parts);
+    vk16_t *display;
+    vk16_ticker_t_ ticker;
+    uint8_t leds[VK16_RAM_BYTES_];
+};
+
+/* Starts with nothing blinking. What is chosen is then lit and dark for phase_ms each (1 or more),
+ * whatever is drawn there meanwhile. A display has one blink, which it points to while anything is
+ * dark: call vk16_blink_stop before the object goes out of scope. */
+vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms);
+
+/* Adds to the choice, or takes from it, and starts a lit phase. A digit takes its dot along. */
+vk16_status_t vk16_blink_digits(vk16_blink_t *blink, uint8_t first, uint8_t count, bool on);
+vk16_status_t vk16_blink_colon(vk16_blink_t *blink, bool on);
+vk16_status_t vk16_blink_icon(vk16_blink_t *blink, uint8_t icon, bool on);
+vk16_status_t vk16_blink_led(vk16_blink_t *blink, uint8_t grid, uint8_t seg, bool on);
+
+void vk16_blink_update(vk16_blink_t *blink, uint32_t now_ms);
+
+/* Empties the choice, and leaves it all lit. */
+void vk16_blink_stop(vk16_blink_t *blink);
+
+typedef struct {
+    vk16_t *display; /* none once it has ended */
+    vk16_ticker_t_ ticker;
+    uint8_t level;
+} vk16_fade_t;
+
+/* From the present brightness to a level of 0 to 7, in equal steps that take duration_ms in all. */
+vk16_status_t vk16_fade_begin(vk16_fade_t *fade, vk16_t *d, uint8_t level, uint16_t duration_ms);
+
+/* True until the level is reached. A late call catches up. */
+bool vk16_fade_update(vk16_fade_t *fade, uint32_t now_ms);
+
+void vk16_fade_stop(vk16_fade_t *fade);
+
+#endif

@@ -1,0 +1,127 @@
+/* The commands of the two-wire chips. */
+#include "bus.h"
+#include "protocol.h"
+
+enum {
+    SET_CONTROL = 0x48,
+    READ_KEY = 0x4F, /* some clones do not answer 0x49 */
+    SET_DIGIT = 0x68 /* plus the RAM address */
+};
+
+/* The control byte, under the brightness. */
+enum {
+    CONTROL_ON = 0x01,
+    CONTROL_SLEEP = 0x04,
+    CONTROL_7_SEGMENTS = 0x08
+};
+
+/* The key byte: KS less 1 in bits 5..3, and GR less 1 in bits 1..0. */
+enum {
+    KEY_HELD = 0x40,
+    KEY_NO_ANSWER = 0xC0,
+    KEY_KS1_AND_KS2 = 0x38
+};
+
+/* A chip that was cut off in a frame may be holding DAT low, for nine clocks at the most. After
+ * begin it gets one for each call, which keeps a call short when the line is really stuck. */
+static bool ready(vk16_t *d) {
+    uint8_t pulses = d->status & STARTING ? 10 : 1;
+    while (!vk16_lines_ready_(d)) {
+        vk16_2wire_pulse_(d);
+        if (!--pulses)
+            return false;
+    }
+    return true;
+}
+
+/* The on bit is always set: the chip scans no keys without it, and wakes from sleep dark. */
+static void send_control(vk16_t *d, uint8_t bits) {
+    uint8_t level = (uint8_t)(d->control + 1) & BRIGHTNESS; /* 0 is the brightest */
+    if (d->control & SEVEN_SEGMENTS)
+        bits |= CONTROL_7_SEGMENTS;
+    vk16_2wire_frame_(d, SET_CONTROL, (uint8_t)(level << 4) | bits | CONTROL_ON);
+}
+
+vk16_status_t vk16_2wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
+    if (d->control & ASLEEP)
+        return VK16_OK;
+    if (parts & SEND_SETUP && !ready(d))
+        return VK16_BUS_STUCK;
+    uint8_t shown = d->control & DISPLAY_ON ? 0xFF : 0;
+    if (parts & SEND_RAM) {
+        uint8_t address = (d->first + 1) & 0xFE;
+        for (; address < d->end; address += 2)
+            vk16_2wire_frame_(d, SET_DIGIT + address, ram[address] & shown);
+        if (d->end > CONTROL_LED_ADDRESS)
+            parts |= SEND_CONTROL;
+        mark_all_sent(d);
+    }
+    if (parts & SEND_CONTROL)
+        send_control(d, ram[CONTROL_LED_ADDRESS] & shown ? CONTROL_7_SEGMENTS : 0);
+    return VK16_OK;
+}
+
+static inline uint32_t keys_in(uint8_t code) {
+    uint8_t on_line = code & 2 ? 4 : 1;
+    if (code & 1)
+        on_line <<= 1;
+    uint8_t on_next_source = (uint8_t)(on_line << 4);
+    if ((code & KEY_KS1_AND_KS2) == KEY_KS1_AND_KS2)
+        return on_line | on_next_source;
+    uint16_t half = code & 0x08 ? on_next_source : on_line;
+    if (code & 0x10)
+        half <<= 8;
+    return code & 0x20 ? (uint32_t)half << 16 : half;
+}
+
+uint32_t vk16_2wire_read_(vk16_t *d) {
+    if (!ready(d)) {
+        d->status = VK16_BUS_STUCK;
+        return 0;
+    }
+    uint8_t code = vk16_2wire_frame_(d, READ_KEY, 0);
+    if (code >= KEY_NO_ANSWER) {
+        d->status = VK16_NO_CHIP;
+        return 0;
+    }
+    d->status = VK16_OK;
+    if (!(code & KEY_HELD)) {
+        if (d->control & ASLEEP)
+            send_control(d, CONTROL_SLEEP); /* the read may have woken it */
+        return 0;
+    }
+    if (d->control & ASLEEP)
+        vk16_wake(d);
+    return keys_in(code);
+}
+
+static bool has_two_wires(const vk16_t *d) {
+    return has_begun(d) && d->setup & TWO_WIRES;
+}
+
+vk16_status_t vk16_sleep(vk16_t *d) {
+    if (!has_two_wires(d))
+        return VK16_BAD_ARGUMENT;
+    vk16_flush(d); /* what a key will wake it to */
+    send_control(d, CONTROL_SLEEP);
+    d->control |= ASLEEP;
+    return VK16_OK;
+}
+
+vk16_status_t vk16_wake(vk16_t *d) {
+    if (!has_two_wires(d))
+        return VK16_BAD_ARGUMENT;
+    d->control &= (uint8_t)~ASLEEP;
+    return vk16_refresh(d);
+}
+
+vk16_status_t vk16_set_7_segment_mode(vk16_t *d, bool on) {
+    if (!has_two_wires(d))
+        return VK16_BAD_ARGUMENT;
+    if (on == !(d->control & SEVEN_SEGMENTS)) {
+        d->control ^= SEVEN_SEGMENTS;
+        d->setup ^= NO_DOTS;
+        vk16_clear(d); /* a number must not stay and lose its dot */
+    }
+    return vk16_refresh(d);
+}

@@ -1,0 +1,16 @@
+/* The beat of an effect. */
+#ifndef VK16_TICKER_H
+#define VK16_TICKER_H
+
+#include "effects.h"
+
+static inline void restart_ticker(vk16_ticker_t_ *ticker, uint16_t period_ms) {
+    ticker->period_ms = period_ms;
+    ticker->started = false;
+}
+
+/* How many whole periods have passed since the last that was counted. The first call starts them.
+ */
+uint16_t vk16_ticks_(vk16_ticker_t_ *ticker, uint16_t now_ms);
+
+#endif
