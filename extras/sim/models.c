@@ -6,6 +6,7 @@
 
 /* The delays are tPZL and tPLZ. No sheet rates the power-on time. */
 static const chip_interface_t three_wire = {
+    .data_pin = "DIO",
     .vil = 0.3,
     .vih = 0.7,
     .claim_ns = 100,
@@ -19,6 +20,7 @@ static const chip_interface_t three_wire = {
  * TPR and the typical TKS. */
 static const chip_interface_t two_wire = {
     .two_wire = true,
+    .data_pin = "DAT",
     .vil = 0.8 / 5,
     .vih = 2.0 / 5,
     .claim_ns = 2,

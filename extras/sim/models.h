@@ -14,6 +14,7 @@ enum {
 /* The electrical side of an interface. Levels are fractions of the supply. */
 typedef struct {
     bool two_wire;
+    const char *data_pin; /* its name in the sheets */
     double vil, vih;
     double claim_ns;   /* from CLK falling until the chip may be pulling DIO low */
     double pull_ns;    /* ... until it surely is */

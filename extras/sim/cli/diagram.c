@@ -135,22 +135,24 @@ static bool put_mark(const canvas_t *canvas, rule_id_t rule, int y) {
             "stroke-dasharray=\"2 3\"/>\n"
             "<path d=\"M%.1f %dv10m0 -5H%.1fm0 -5v10\" stroke=\"%s\" stroke-width=\"2\"/>\n",
             left, TOP - 6, y, right, TOP - 6, y, colour, left, y - 5, right, colour);
-    fprintf(
-        canvas->out,
-        "<text x=\"%.1f\" y=\"%d\" text-anchor=\"%s\" fill=\"%s\">%s %.0f ns (%s %.0f)</text>\n",
-        label_right ? right + 8 : left - 8, y + 5, label_right ? "start" : "end", colour,
-        limit->name, ns, limit->strict ? "over" : "at least", limit->limit_ns);
+    fprintf(canvas->out,
+            "<text x=\"%.1f\" y=\"%d\" text-anchor=\"%s\" fill=\"%s\" stroke=\"#fff\" "
+            "stroke-width=\"8\" paint-order=\"stroke\">%s %.0f ns (%s %.0f)</text>\n",
+            label_right ? right + 8 : left - 8, y + 5, label_right ? "start" : "end", colour,
+            limit->name, ns, limit->strict ? "over" : "at least", limit->limit_ns);
     return true;
 }
 
-/* Returns the height at which the marks end. */
-static int put_marks(const canvas_t *canvas, int y) {
+/* Draws from the last row up, so that labels cover the guides that pass them. Returns the height
+ * that the rows take. */
+static int put_marks(const canvas_t *canvas, int bottom) {
     static const rule_id_t rules[] = {RULE_PW_CLK_LOW, RULE_PW_CLK_HIGH, RULE_TSETUP, RULE_THOLD,
                                       RULE_TWAIT,      RULE_TCLK_STB,    RULE_THSTA,  RULE_TCLOW,
                                       RULE_TCHIG,      RULE_TSDA,        RULE_THDA,   RULE_TSSTO};
-    for (int i = 0; i < COUNT_OF(rules); i++)
-        y += put_mark(canvas, rules[i], y) ? MARK_ROW : 0;
-    return y;
+    int height = 0;
+    for (int i = COUNT_OF(rules) - 1; i >= 0; i--)
+        height += put_mark(canvas, rules[i], bottom - height - MARK_ROW) ? MARK_ROW : 0;
+    return height;
 }
 
 static void put_axis(const canvas_t *canvas, int y) {
@@ -185,7 +187,7 @@ bool diagram_write(const diagram_t *diagram, uint32_t hz, FILE *out) {
         return false;
     const chip_t *chip = diagram->chip;
     canvas_t canvas = choose_view(diagram);
-    int marks_top = TOP + ROW * (chip->stb ? 3 : 2), axis = put_marks(&canvas, marks_top);
+    int marks_top = TOP + ROW * (chip->stb ? 3 : 2), axis = marks_top + put_marks(&canvas, 0);
     char pullup[40] = "no pull-up";
     if (chip->dio->pullup_ohms > 0)
         snprintf(pullup, sizeof pullup, "%g kΩ", chip->dio->pullup_ohms / 1e3);
@@ -200,11 +202,11 @@ bool diagram_write(const diagram_t *diagram, uint32_t hz, FILE *out) {
             WIDTH, axis + 34, WIDTH, axis + 34, chip->model->name, diagram->frame.bytes[0],
             is_read(&diagram->frame) ? " and the first key bits" : "", hz / 1e6, pullup,
             chip->dio->pf);
-    put_marks(&canvas, marks_top);
+    put_marks(&canvas, axis);
     if (chip->stb)
         put_line(&canvas, "STB", chip->stb, TOP);
     put_line(&canvas, "CLK", chip->clk, marks_top - 2 * ROW);
-    put_line(&canvas, data_pin_name(chip), chip->dio, marks_top - ROW);
+    put_line(&canvas, chip->model->interface->data_pin, chip->dio, marks_top - ROW);
     put_axis(&canvas, axis);
     fputs("</svg>\n", out);
     return true;

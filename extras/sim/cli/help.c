@@ -39,7 +39,7 @@ static const char *const after_chips =
     "The run\n"
     "  --ms N             simulated time (1000, or to the scenario's end, or until you quit)\n"
     "  --live             in real time, with your keys as the keypad; needs a terminal\n"
-    "  --scenario FILE    act and check, line by line\n"
+    "  --scenario FILE    act and check, line by line, in place of --live\n"
     "  --expect TEXT      the first display must show this at the end\n"
     "\n"
     "Output. A FILE of - is the standard output.\n"

@@ -95,9 +95,9 @@ static bool was_addressed(sim_t *sim, const chip_t *chip, sim_error_t *error) {
     return sim_fail(error,
                     "in %.0f ms the firmware never talked to the %s on %s %s, CLK %s%s%s; it "
                     "moved%s",
-                    sim_now_ns(sim) / 1e6, chip->model->name, data_pin_name(chip), chip->dio->name,
-                    chip->clk->name, chip->stb ? ", STB " : "", chip->stb ? chip->stb->name : "",
-                    *moved ? moved : " no pin");
+                    sim_now_ns(sim) / 1e6, chip->model->name, chip->model->interface->data_pin,
+                    chip->dio->name, chip->clk->name, chip->stb ? ", STB " : "",
+                    chip->stb ? chip->stb->name : "", *moved ? moved : " no pin");
 }
 
 static int judge(session_t *session, bool ran, sim_error_t *error) {

@@ -153,8 +153,7 @@ static bool complete(parser_t *parser, sim_error_t *error) {
             !text_is(panel->wiring, "anode"))
             return sim_fail(error, "--digits is only for straight and anode wiring");
     }
-    if (options->live && options->scenario)
-        return sim_fail(error, "--live and --scenario cannot be used together");
+    options->live &= !options->scenario; /* "make run" always asks for it */
     if (options->edges && !options->trace)
         return sim_fail(error, "--edges needs --trace");
     return config->firmware || sim_fail(error, "no firmware is given; try --help");

@@ -44,6 +44,7 @@ static void print_panels(session_t *session, bool at_once) {
 
 static void print_serial_line(session_t *session) {
     char line[sizeof session->serial_line + 16];
+    print_panels(session, true); /* keeps the lines in order of time */
     snprintf(line, sizeof line, "serial: %.*s", (int)session->serial_line_length,
              session->serial_line);
     say_at(session, sim_now_ns(session->sim), line);

@@ -190,7 +190,7 @@ void trace_frame(trace_t *trace, const chip_t *chip, const chip_frame_t *frame) 
         return;
     }
     add_edges(trace, "CLK", chip->clk, frame);
-    add_edges(trace, data_pin_name(chip), chip->dio, frame);
+    add_edges(trace, chip->model->interface->data_pin, chip->dio, frame);
     if (!strcmp(entry->text, trace->previous.text)) {
         trace->repeats++;
     } else {

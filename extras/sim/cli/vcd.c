@@ -16,7 +16,7 @@ static void declare(const vcd_t *vcd, const wire_t *wire) {
         const chip_t *chip = &vcd->bus->chips[i];
         if (wire != chip->dio && wire != chip->clk && wire != chip->stb)
             continue;
-        const char *role = wire == chip->dio   ? data_pin_name(chip)
+        const char *role = wire == chip->dio   ? chip->model->interface->data_pin
                            : wire == chip->clk ? "CLK"
                                                : "STB";
         fprintf(vcd->out, "$var wire 1 %c %s%.0d $end\n", code_of(vcd, wire), role, i ? i + 1 : 0);

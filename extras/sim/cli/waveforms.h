@@ -27,9 +27,4 @@ void diagram_measured(diagram_t *diagram, const chip_t *chip, rule_id_t rule, do
 void diagram_frame(diagram_t *diagram, const chip_t *chip, const chip_frame_t *frame);
 bool diagram_write(const diagram_t *diagram, uint32_t hz, FILE *out);
 
-/* What the chip's datasheet calls its data line. */
-static inline const char *data_pin_name(const chip_t *chip) {
-    return chip->model->interface->two_wire ? "DAT" : "DIO";
-}
-
 #endif

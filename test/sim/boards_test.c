@@ -1,0 +1,149 @@
+/* Wirings, and reading a display back as text. */
+#include <string.h>
+
+#include "check.h"
+#include "rig.h"
+
+static board_t board;
+static sim_error_t error;
+
+/* Lights a chip with these bytes from address 0, and the rest clear. */
+static void light(const char *model, const char *mode, const char *bytes) {
+    char frame[80];
+    rig_start(model);
+    memset(chip->ram, 0, sizeof chip->ram);
+    if (mode)
+        send(mode);
+    snprintf(frame, sizeof frame, "C0 %s", bytes);
+    send(frame);
+    send("8F");
+}
+
+static void wire_as(const char *wiring) {
+    bool good = strchr(wiring, ' ') ? board_parse(&board, chip->model, wiring, "w", &error)
+                                    : board_load(&board, chip->model, wiring, 0, &error);
+    CHECKF(good, "%s", error.text);
+}
+
+static void reads(const char *text) {
+    CHECK_STR(board_text(&board, chip).text, text);
+    CHECKF(board_shows(&board, chip, text), "it does not match its own text, %s", text);
+}
+
+static void matching(void) {
+    test("straight wiring reads digits and dots");
+    light("vk1628", "00", "00 0 BF 0 3F 0 3F");
+    wire_as("straight");
+    reads(" 0.00");
+    CHECK_INT(board_mask(&board, chip, 1), 0xBF);
+
+    test("a match is exact in position, dots and length");
+    CHECK(board_shows(&board, chip, " 0:00") && board_shows(&board, chip, " O.OO"));
+    static const char *const others[] = {"0.00", " 000", " 0.0", " 0.00.", " 0.000", " 0.08", ""};
+    for (int i = 0; i < COUNT_OF(others); i++)
+        CHECKF(!board_shows(&board, chip, others[i]), "it matches \"%s\"", others[i]);
+
+    test("a character matches in each of its usual shapes, and in either case");
+    light("vk1628", "00", "7C 0 27 0 67 0 63");
+    CHECK(board_shows(&board, chip, "679°") && board_shows(&board, chip, "B7q\xB0"));
+    light("vk1628", "00", "80 0 6D 0 80 0 12");
+    CHECK_STR(board_text(&board, chip).text, " .5 .?");
+    light("vk1628", "00", "80 0 6D 0 80");
+    CHECK(board_shows(&board, chip, ".5 .") && !board_shows(&board, chip, ".5."));
+}
+
+static void known_boards(void) {
+    test("the VK1618's f, g and dp are on SEG12 to SEG14");
+    light("vk1618", "00", "06 38");
+    wire_as("straight");
+    reads("4.   ");
+
+    test("common anode: 8 on the first digit is bit 0 of every even address");
+    light("vk1618", "03", "1 0 1 0 1 0 1 0 1 0 1 0 1");
+    wire_as("anode");
+    reads("8   ");
+
+    test("LED&KEY has an LED on SEG9, and its second key is K3/KS3");
+    light("tm1638", NULL, "06 0 5B 1");
+    wire_as("led-and-key");
+    reads("12      ");
+    CHECK(board_lit(chip, board_icon(&board, "LED2")->led));
+    CHECK(!board_lit(chip, board_icon(&board, "led1")->led));
+    CHECK_INT(board.keys[1], 8);
+
+    test("the QYF's first digit is SEG8, and its ninth key K2/KS1");
+    light("tm1638", NULL, "0 0 80 0 80 0 0 0 0 0 0 0 0 0 80");
+    wire_as("qyf-tm1638");
+    reads("1.       ");
+    CHECK_INT(board.keys[8], 1);
+
+    test("the DVD panel's third digit is SEG8");
+    light("tm1628", "03", "0 0 C0 0 80");
+    wire_as("dvd-tm1628");
+    reads("  1:    ");
+    CHECK(board_colon(&board, chip, 2) && !board_shows(&board, chip, "  1."));
+
+    test("a 1650 clock module's second dot is its colon");
+    rig_start("vk1650");
+    send("68 06");
+    send("6A DB");
+    send("6C 4F");
+    send("6E 66");
+    send("48 01");
+    wire_as("1650-clock");
+    reads("12:34");
+}
+
+static void own_boards(void) {
+    test("named segments, an exception and a colon of two LEDs");
+    light("vk1628", "03", "0 0 60 3 0 0 70 0 0 0 0 0 01");
+    wire_as("SEGMENTS a=seg5 b = SEG6 c=SG7 d=SEG1 e=SEG2 f=SEG3 g=SEG4 # shuffled\n"
+            "digit GRID2\n digit GR4 dp=SEG1/GRID7\ncolon 1 GRID2/SEG9 GRID2/SEG10");
+    reads("1:7.");
+    send("C3 01");
+    CHECK_STR(board_text(&board, chip).text, "1;7.");
+    CHECK(!board_shows(&board, chip, "1:7.") && !board_shows(&board, chip, "17."));
+
+    test("upside down is the 180 degree image, with each dot between the same two digits");
+    light("vk1628", "00", "38 0 DB 0 7D 0 30");
+    wire_as("straight");
+    board.upside_down = true;
+    reads("19.27");
+
+    test("14 segments, and 13 with one middle bar");
+    light("vk1624", "00", "36 05 70 24");
+    wire_as("segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8 SEG9 SEG10 SEG11 SEG12 SEG13 SEG14\n"
+            "digit GRID1\ndigit GRID2 g=SEG7");
+    reads("MK");
+    CHECK_INT(board_mask(&board, chip, 0), 0x0A36);
+}
+
+static void refusals(void) {
+    static const char *const cases[][2] = {
+        {"digit GRID1", "w:1: the digit has no segments"},
+        {"\n\ndigit GRID8 a=SEG1", "w:3: the vk1628 cannot drive GRID8/SEG1"},
+        {"digit GRID7 a=SEG12", "w:1: the vk1628 cannot drive GRID7/SEG12"},
+        {"digit GRID1 a=GRID2", "w:1: segment a needs a SEG pin"},
+        {"digit GRID1 x=SEG1", "w:1: \"x\" is not a segment"},
+        {"segments SEG1 SEG2", "w:1: segments takes 7, 8, 14 or 15 pins"},
+        {"colon 1 GRID1/SEG1", "w:1: colon takes the number of a digit"},
+        {"icon a GRID1", "w:1: \"GRID1\" is not an LED"},
+        {"keys K3/KS1", "w:1: the vk1628 has no key K3/KS1"},
+        {"keys K1/KS1 ks1/k1", "w:1: key ks1/k1 is listed twice"},
+        {"dgit GRID1", "w:1: \"dgit\" is not"},
+        {"# nothing", "w: it describes no digit"},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        test("refused: %s", cases[i][1]);
+        CHECK(!board_parse(&board, model_find("vk1628"), cases[i][0], "w", &error));
+        CHECKF(!strncmp(error.text, cases[i][1], strlen(cases[i][1])), "it says %s", error.text);
+    }
+}
+
+int main(void) {
+    matching();
+    known_boards();
+    own_boards();
+    refusals();
+    return tests_done();
+}

@@ -1,0 +1,24 @@
+# shellcheck shell=bash disable=SC2034
+# What the simulator's shell tests share. Each gets an empty folder, $scratch.
+
+# shellcheck source=test/check.sh
+. test/check.sh
+
+sim=build/vk16sim
+built=build/sim/test
+scratch=$built/$(basename "$0" .sh).out
+rm -rf "$scratch"
+mkdir -p "$scratch"
+
+three_wire=(--dio PB0 --clk PB1 --stb PB2)
+two_wire=(--chip vk1650 --dio PB0 --clk PB1)
+plain=$built/plain-atmega328p-THREE_WIRE
+
+# ends STATUS PATTERN COMMAND...: the command ends with that status, having printed the pattern.
+ends() {
+    local want=$1 pattern=$2 output status=0
+    shift 2
+    output=$(timeout 120 "$@" 2>&1 </dev/null) || status=$?
+    printf '%s\nstatus %s\n' "$output" "$status"
+    [ "$status" -eq "$want" ] && grep -qE -- "$pattern" <<<"$output"
+}
