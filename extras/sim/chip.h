@@ -66,6 +66,7 @@ typedef struct {
     double claim_at, output_at;
 } chip_link_t;
 
+/* Fields are grouped by meaning. NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */
 typedef struct chip {
     const chip_model_t *model;
     chip_options_t options;

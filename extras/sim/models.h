@@ -31,13 +31,13 @@ typedef struct {
     int power_on_grids; /* how many it scans before any mode command */
     uint16_t segs;      /* bit n - 1 for each SEGn that it has with 4 grids */
     int ram_bytes;
-    bool even_addresses;
     int key_sources;    /* KS pins */
     int key_lines;      /* K pins, or GR pins on two wires */
     int first_key_line; /* the number in the first of those pins' names */
     int key_bytes;
     int key_bit[3]; /* where each line's odd KS is in a key byte */
     int key_stride; /* how much higher its even KS is */
+    bool even_addresses;
     bool scans_after_control;
     bool twin_keys; /* reports KS1 with KS2 as one code, and takes 0x49 for a key read */
 } chip_model_t;

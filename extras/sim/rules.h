@@ -52,9 +52,9 @@ enum {
 
 typedef struct {
     const char *name;
-    int buses;
-    double limit_ns; /* the least that passes; 0 for a fault, which has no measure */
     const char *meaning;
+    double limit_ns; /* the least that passes; 0 for a fault, which has no measure */
+    int buses;
     bool strict; /* the limit itself fails too */
 } rule_t;
 

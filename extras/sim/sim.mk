@@ -9,47 +9,45 @@ SIM_SOURCES := $(wildcard extras/sim/*.c)
 SIM_CLI_SOURCES := $(wildcard extras/sim/cli/*.c)
 SIM_HEADERS := $(wildcard extras/sim/*.h)
 
-.PHONY: tools sim run demo pictures bench-sim
+.PHONY: sim run demo pictures bench-sim
 
 $(BUILD)/sim/%.o: extras/sim/%.c $(SIM_HEADERS) $(wildcard extras/sim/cli/*.h) | tools
-	@mkdir -p $(@D)
-	@$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) -c $< -o $@
+	mkdir -p $(@D)
+	$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) -c $< -o $@
 
 $(SIM_LIB): $(SIM_SOURCES:extras/sim/%.c=$(BUILD)/sim/%.o)
-	@rm -f $@
-	@$(AR) rcs $@ $^
+	rm -f $@
+	$(AR) rcs $@ $^
 
 $(SIM): $(SIM_CLI_SOURCES:extras/sim/%.c=$(BUILD)/sim/%.o) $(SIM_LIB)
-	@$(CC) $^ $(SIM_LDLIBS) -o $@
+	$(CC) $^ $(SIM_LDLIBS) -o $@
 
 sim: $(SIM) $(SIM_LIB) | tools ## Build the simulator, build/vk16sim
 
-# Programs on the library, built as a user would build them. $(1) is the source and any more flags.
-SIM_LIBRARY := $(wildcard src/*.h src/vk16/*.[ch])
-sim_firmware = mkdir -p $(@D) && avr-gcc -mmcu=atmega328p -DF_CPU=16000000UL -Os -flto \
-	-ffunction-sections -fdata-sections -Wl,--gc-sections -Wall -Wextra -Werror -Isrc \
-	$(1) $(filter %.c,$(SIM_LIBRARY)) -o $@
+# Programs on the library, built as a user would build them.
+SIM_BUILD_FIRMWARE = mkdir -p $(@D) && avr-gcc -mmcu=atmega328p -DF_CPU=16000000UL -Os -flto \
+	$(AVR_CFLAGS) $< $(LIB_SOURCES) -o $@
 
-$(BUILD)/sim/counter.elf: extras/avr-libc/counter.c $(SIM_LIBRARY) | tools
-	@$(call sim_firmware,$<)
+$(BUILD)/sim/counter.elf: extras/avr-libc/counter.c $(LIB_FILES) | tools
+	$(SIM_BUILD_FIRMWARE)
 
-$(BUILD)/sim/%.elf: extras/sim/demo/%.c $(SIM_LIBRARY) | tools
-	@$(call sim_firmware,$<)
+$(BUILD)/sim/%.elf: extras/sim/demo/%.c $(LIB_FILES) | tools
+	$(SIM_BUILD_FIRMWARE)
 
 BOARD ?= uno
 run: $(SIM) | tools ## Run SKETCH=path live in the terminal; BOARD=mega, ARGS="--chip vk1650"
-	@extras/sim/run-sketch $(BUILD) "$(BOARD)" "$(SKETCH)" $(ARGS)
+	extras/sim/run-sketch $(BUILD) "$(BOARD)" "$(SKETCH)" $(ARGS)
 
 demo: $(SIM) $(BUILD)/sim/counter.elf | tools ## Run a counter in the simulator and press its keys
-	@$(SIM) --draw --scenario extras/sim/demo/counter.scenario $(BUILD)/sim/counter.elf
+	$(SIM) --draw --scenario extras/sim/demo/counter.scenario $(BUILD)/sim/counter.elf
 
 pictures: $(SIM) $(BUILD)/sim/thermometer.elf | tools ## Draw the manual's pictures again
-	@mkdir -p extras/docs/images
+	mkdir -p extras/docs/images
 	$(SIM) --quiet --ms 300 --digits 5 --expect '25.1°C' --svg extras/docs/images/display.svg \
 		--timing-svg extras/docs/images/timing.svg $(BUILD)/sim/thermometer.elf
 
 SIM_BENCH_FIRMWARE := $(addprefix $(BUILD)/sim/,counter.elf thermometer.elf flood.elf)
 bench-sim: $(SIM) $(SIM_BENCH_FIRMWARE) | tools ## Print the simulator's CPU time per simulated second
-	@extras/sim/bench-sim $(BUILD)
+	extras/sim/bench-sim $(BUILD)
 
 -include test/sim/tests.mk

@@ -229,7 +229,7 @@ static bool split(const char *at, const char *end, text_line_t *line, sim_error_
 
 bool text_each_line(const char *text, const char *name, text_reader_t *reader, void *context,
                     sim_error_t *error) {
-    text_line_t line;
+    text_line_t line = {0};
     for (line.number = 1; *text; line.number++) {
         const char *end = text + strcspn(text, "\n");
         if (!split(text, end, &line, error) || (line.count && !reader(context, &line, error)))

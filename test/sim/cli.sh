@@ -35,7 +35,7 @@ check "--help has every option" every_option_is_in_the_help
 check "a violation has rule, time, value, limit and function" ends 1 \
     'PW_CLK low at [0-9.]+ ms: 125 ns, limit at least 500 ns.* in exchange' \
     "${run[@]}" --quiet "$built/plain-atmega328p-HASTY.elf"
-check "a slow line breaks a driver that does not wait" ends 1 '^Violation: between thresholds' \
+check "a slow line breaks a driver that does not wait" ends 1 '^Violation: PW_STB' \
     "${run[@]}" --cap 650p "$plain.elf"
 check "a stronger pull-up mends it" ends 0 'No rule' "${run[@]}" --cap 650p --pullup 1k "$plain.elf"
 check "a wrong --expect" ends 1 'expected "1234".*shows "  0\.0"' "${run[@]}" --expect 1234 "$plain.elf"
@@ -44,6 +44,8 @@ check "a stray store" ends 1 'crashed.*wrote outside RAM.*in main' $sim "$crash-
 check "a stray jump" ends 1 'crashed.*jumped outside the program' $sim "$crash-JUMP.elf"
 check "a bad opcode" ends 1 'crashed.*invalid instruction' $sim "$crash-OPCODE.elf"
 check "an interrupt without a handler" ends 1 'crashed.*address 0' $sim "$crash-INTERRUPT.elf"
+check "a hex file for another MCU" ends 1 'ATmega328P was assumed' "${run[@]}" \
+    "$built/plain-atmega2560-THREE_WIRE.hex"
 check "silence" ends 1 'never talked to the vk1628.*it moved PC3' $sim --ms 9 "$crash-SILENT.elf"
 check "talking too soon" ends 1 'only while that was powering up' "${run[@]}" --head-start-ms 0 \
     --power-on-ms 200 "$plain.elf"
@@ -108,7 +110,7 @@ done
 check "other spacing" same_result sed -E '/"/!s/ /\t  /g; s/([0-9])\s+ms/\1ms/; s/^/  /; s/$/ \n/'
 check "no-break spaces" same_result sed 's/ /\xC2\xA0/g'
 check "curly quotes" same_result sed 's/"\([^"]*\)"/“\1”/'
-check "capitals" same_result env LC_ALL=C sed -E 's/^[^"]*/\U&/'
+check "capitals" same_result sed -E 's/µs/us/; s/^[^"]*/\U&/'
 check "no last line end" same_result head -c -1
 
 # scenario STATUS PATTERN LINE: the line comes third in a file.

@@ -3,7 +3,10 @@
 # shellcheck source=test/sim/common.sh
 . test/sim/common.sh
 
-printf 'wait 1 ms\npress 5\nwait 250 ms\n' >"$scratch/press.txt"
+# Holds key 5, after telling the firmware which chip it has.
+write_scenario() {
+    printf 'send "%s\\n"\nwait 1 ms\npress 5\nwait 150 ms\n' "$1" >"$scratch/press.txt"
+}
 
 decode() {
     sigrok-cli -I vcd:compress=2000 -i "$scratch/out.vcd" -P "$1" -A "$2"
@@ -29,15 +32,15 @@ agree() {
     diff "$scratch/ours.txt" "$scratch/theirs.txt" && grep -x "$2" "$scratch/theirs.txt"
 }
 
+write_scenario any
 check "SPI, from a slow driver" agree spi_frames 'C0 00 00 00 00 BF 00 3F 00' "${three_wire[@]}" "$plain.elf"
 check "I2C, from a slow driver" agree i2c_frames '4F 4D' "${two_wire[@]}" \
     "$built/plain-atmega328p-TWO_WIRE.elf"
 
-# The library at full speed. A decoder samples on the very edge, so DIO gets a quick pull-up.
-library=(--pullup 1k --cap 15p "$built/waveforms.elf")
-echo 'send "vk1628\n"' | cat - "$scratch/press.txt" >"$scratch/next" && mv "$scratch/next" "$scratch/press.txt"
+library=("$built/waveforms.elf")
+write_scenario vk1628
 check "SPI, from the library" agree spi_frames '42 00 02 00 00 00' "${library[@]}"
-sed -i s/vk1628/vk1650/ "$scratch/press.txt"
+write_scenario vk1650
 check "I2C, from the library" agree i2c_frames '4F 4D' --chip vk1650 "${library[@]}"
 
 tests_done

@@ -161,10 +161,11 @@ static void random_edges(const char *model) {
 }
 
 int main(void) {
-    char *words[] = {"--dio",    "8",           "--clk",  "9",  "--chip", "tm1638",
-                     "--wiring", "led-and-key", "--stb",  "10", "--chip", "vk1628",
-                     "--stb",    "7",           PLAIN_ELF}; /* NOLINT(bugprone-suspicious-missing-comma)
-                                                             */
+    char
+        *words[] = {"--dio",    "8",           "--clk",  "9",  "--chip", "tm1638",
+                    "--wiring", "led-and-key", "--stb",  "10", "--chip", "vk1628",
+                    "--stb",    "7",           PLAIN_ELF}; /* NOLINT(bugprone-suspicious-missing-comma)
+                                                            */
     static options_t options;
     sim_error_t error;
     if (!options_parse(&options, COUNT_OF(words), words, &error) ||

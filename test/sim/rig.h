@@ -19,7 +19,7 @@ extern rig_times_t times;
 
 /* One chip that is ready, on lines with 10 kΩ and so little capacitance that edges take no time. */
 void rig_start(const char *model);
-void rig_start_with(const char *model, chip_options_t options, double ohms, double pf,
+void rig_start_with(const char *name, chip_options_t options, double ohms, double pf,
                     double head_start_ms);
 
 void wait_ns(double ns);

@@ -17,7 +17,9 @@ send "0"
 expect serial "no answer" within 50 ms
 END
 
-run=(make --no-print-directory -o "$sim" -o tools run)
+# A build folder of its own keeps this clear of any other "make run".
+cp $sim "$scratch/"
+run=(env -u MAKEFLAGS make BUILD="$scratch" -o "$scratch/vk16sim" -o tools run)
 for pins in "uno A4 A5" "leonardo 2 3"; do
     read -r board dio clk <<<"$pins"
     check "Wire and Serial on the $board" ends 0 'No rule broken' "${run[@]}" SKETCH="$sketch" \
@@ -29,13 +31,13 @@ cat >"$scratch/Pins/Pins.ino" <<'END'
 #include <VK16xx.h>
 const uint8_t DIO_PIN = 7;
 #define CLK_PIN A1
-VK16xx display(vk16_tm1638, 6, DIO_PIN, CLK_PIN, 12);
+VK16xx display(vk16_tm1638, VK16xx::Anode{6}, DIO_PIN, CLK_PIN, 12);
 void setup() { int unused; display.begin(); display.show(123456L); }
 void loop() {}
 END
-check "the chip and pins come from the sketch" ends 0 '"123456"' "${run[@]}" SKETCH="$scratch/Pins"
+check "the chip, wiring and pins come from the sketch" ends 0 '"123456"' "${run[@]}" SKETCH="$scratch/Pins"
 check "only the sketch's own warning is shown" test \
-    "$(extras/sim/build-sketch uno "$scratch/Pins" build/run/uno 2>&1 | grep -c warning:)" = 1
+    "$(extras/sim/build-sketch uno "$scratch/Pins" "$scratch/run/uno" 2>&1 | grep -c warning:)" = 1
 
 echo 'void setup() { absent(); } void loop() {}' >"$scratch/Broken.ino"
 check "a compile error is shown" ends 2 'Broken.ino:1:.*absent' "${run[@]}" SKETCH="$scratch/Broken.ino"

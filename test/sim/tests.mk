@@ -8,15 +8,15 @@ SIM_TEST_SHARED := $(SIM_SOURCES) $(filter-out %/main.c,$(SIM_CLI_SOURCES)) test
 SIM_TEST_HEADERS := $(SIM_HEADERS) $(wildcard extras/sim/cli/*.h) test/sim/rig.h test/check.h
 
 $(SIM_TEST)/%.o: %.c $(SIM_TEST_HEADERS) | tools
-	@mkdir -p $(@D)
-	@$(CC) $(SIM_TEST_CFLAGS) -c $< -o $@
+	mkdir -p $(@D)
+	$(CC) $(SIM_TEST_CFLAGS) -c $< -o $@
 
 $(SIM_TEST)/shared.a: $(SIM_TEST_SHARED:%.c=$(SIM_TEST)/%.o)
-	@rm -f $@
-	@$(AR) rcs $@ $^
+	rm -f $@
+	$(AR) rcs $@ $^
 
 $(SIM_TEST_PROGRAMS): $(SIM_TEST)/%: $(SIM_TEST)/test/sim/%_test.o $(SIM_TEST)/shared.a
-	@$(CC) $(SANITIZE) $^ $(SIM_LDLIBS) -lutil -o $@
+	$(CC) $(SANITIZE) $^ $(SIM_LDLIBS) -lutil -o $@
 
 # Firmware that does without the library is named SOURCE-MCU-MACRO.
 SIM_TEST_FIRMWARE := $(patsubst %,$(SIM_TEST)/%.elf,plain-atmega328p-THREE_WIRE \
@@ -26,24 +26,17 @@ SIM_TEST_FIRMWARE := $(patsubst %,$(SIM_TEST)/%.elf,plain-atmega328p-THREE_WIRE 
 sim_test_part = $(word $(1),$(subst -, ,$*))
 
 $(SIM_TEST_FIRMWARE): $(SIM_TEST)/%.elf: $(wildcard test/sim/firmware/*.c) | tools
-	@mkdir -p $(@D)
-	@avr-gcc -mmcu=$(call sim_test_part,2) -D$(call sim_test_part,3) -DF_CPU=16000000UL -Os \
+	mkdir -p $(@D)
+	avr-gcc -mmcu=$(call sim_test_part,2) -D$(call sim_test_part,3) -DF_CPU=16000000UL -Os \
 		-Wall -Wextra -Werror test/sim/firmware/$(call sim_test_part,1).c -o $@
-	@avr-objcopy -O ihex $@ $(@:.elf=.hex)
+	avr-objcopy -O ihex $@ $(@:.elf=.hex)
 
-$(SIM_TEST)/waveforms.elf: test/waveforms/firmware.c $(SIM_LIBRARY) | tools
-	@$(call sim_firmware,$<)
+$(SIM_TEST)/waveforms.elf: test/waveforms/firmware.c $(LIB_FILES) | tools
+	$(SIM_BUILD_FIRMWARE)
 
 .PHONY: accept-waveforms
 accept-waveforms: $(SIM) $(SIM_TEST)/waveforms.elf | tools ## Take today's waveforms as the reference
-	@test/sim/waveforms.sh --accept
+	test/sim/waveforms.sh --accept
 
-SIM_SUITES := $(SIM_TEST_PROGRAMS) $(addprefix test/sim/,cli.sh decoders.sh sketches.sh waveforms.sh)
-SIM_TEST_NEEDS := $(SIM) $(SIM_TEST_PROGRAMS) $(SIM_TEST_FIRMWARE) $(SIM_TEST)/waveforms.elf
-SUITES += $(SIM_SUITES)
-TEST_NEEDS += $(SIM_TEST_NEEDS)
-
-.PHONY: test-sim
-test-sim: $(SIM_TEST_NEEDS) | tools ## Run only the simulator's tests
-	@status=0; for suite in $(SIM_SUITES); do printf '%s: ' $$suite; $$suite || status=1; done; \
-		exit $$status
+SUITES += $(SIM_TEST_PROGRAMS) $(addprefix test/sim/,cli.sh decoders.sh sketches.sh waveforms.sh)
+TEST_NEEDS += $(SIM) $(SIM_TEST_FIRMWARE) $(SIM_TEST)/waveforms.elf

@@ -28,7 +28,8 @@ accept() {
 
 action=compare
 [ "${1:-}" != --accept ] || action=accept
-for chip in $(grep -oE 'CHIP\([a-z]+[0-9][a-z0-9]+' test/waveforms/firmware.c | cut -c6-); do
+mapfile -t chips < <(grep -oE 'CHIP\([a-z]+[0-9][a-z0-9]+' test/waveforms/firmware.c | cut -c6-)
+for chip in "${chips[@]}"; do
     check "the $chip's waveforms" $action "$chip"
 done
 

@@ -31,7 +31,12 @@ typedef struct {
 
 static int complain(const sim_error_t *error, int status) {
     fflush(stdout);
-    fprintf(stderr, "vk16sim: %s\n", error->text);
+    /* The text may quote a file, whose control codes must not reach the terminal. */
+    sim_error_t shown = *error;
+    for (char *c = shown.text; *c; c++)
+        if ((unsigned char)*c < ' ')
+            *c = ' ';
+    fprintf(stderr, "vk16sim: %s\n", shown.text);
     return status;
 }
 
@@ -114,6 +119,11 @@ static int judge(session_t *session, bool ran, sim_error_t *error) {
     for (int i = 0; i < session->chip_count && !sim_crash(sim) && !sim_restarts(sim); i++)
         if (!was_addressed(sim, sim_chip(sim, i), error))
             status = complain(error, BROKEN);
+    if (status != CLEAN && !session->options->config.mcu && !*sim_firmware(sim)->mcu &&
+        !sim_chip(sim, 0)->counts.frames) {
+        sim_fail(error, "the file names no MCU, so an ATmega328P was assumed; see --board, --mcu");
+        complain(error, status);
+    }
     if (sim_violations(sim)) {
         sim_fail(error, "%" PRIu64 " violation%s of the datasheet", sim_violations(sim),
                  sim_violations(sim) == 1 ? "" : "s");

@@ -70,8 +70,6 @@ static bool disappointed(session_t *session, int index, const step_t *step, sim_
     sim_fail(error, "expected %s, but at %.3f ms %sthe display shows %s", wanted,
              sim_now_ns(session->sim) / 1e6, serial,
              draw_summary(&session->panels[index].board, sim_chip(session->sim, index)).text);
-    for (char *line_end; (line_end = strchr(error->text, '\n'));)
-        *line_end = ' ';
     return false;
 }
 

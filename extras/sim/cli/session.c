@@ -158,9 +158,9 @@ void session_close(session_t *session) {
 
 bool session_run(session_t *session, double ms, sim_error_t *error) {
     sim_t *sim = session->sim;
-    double end = sim_now_ns(sim) + ms * 1e6, cycle_ms = 1e3 / session->options->config.hz;
-    for (double left = ms; left >= cycle_ms; left = (end - sim_now_ns(sim)) / 1e6) {
-        if (!sim_run_ms(sim, fmin(left, 1)))
+    double end = sim_now_ns(sim) + ms * 1e6, cycle_ns = 1e9 / session->options->config.hz;
+    while (end - sim_now_ns(sim) >= cycle_ns) {
+        if (!sim_run_ms(sim, fmin((end - sim_now_ns(sim)) / 1e6, 1)))
             return sim_fail(error, "%s", sim_crash(sim));
         if (sim_restarts(sim))
             return sim_fail(error,

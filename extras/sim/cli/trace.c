@@ -132,10 +132,11 @@ static void add_runs(entry_t *entry, const long *values, int count) {
                 times = found;
             }
         }
-        if (entry->length - entry->line_start > WRAP_COLUMN)
-            new_line(entry, "");
-        if (entry->text[entry->length - 1] != '(')
+        if (entry->text[entry->length - 1] != '(') {
+            if (entry->length - entry->line_start > WRAP_COLUMN)
+                new_line(entry, "");
             add(entry, " ");
+        }
         if (times > 1)
             add(entry, "%dx", times);
         if (group > 1) {
