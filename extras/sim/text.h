@@ -11,7 +11,7 @@
 enum {
     TEXT_MAX_FILE = 1 << 20,
     TEXT_MAX_LINE = 1024,
-    TEXT_MAX_WORDS = 40
+    TEXT_MAX_WORDS = 64
 };
 
 /* Why a call failed, as one sentence for the user. */

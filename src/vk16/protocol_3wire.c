@@ -43,6 +43,8 @@ vk16_status_t vk16_flush_fixed(vk16_t *d) {
     command(d, WRITE_FIXED);
     d->setup &= (uint8_t)~NEEDS_DATA_COMMAND;
     for (uint8_t address = d->first, end = d->end; address < end; address++) {
+        if (address & 1 && segs_in(d->chip, d->setup) <= UINT8_MAX)
+            continue; /* no LED is there, and a VK1616 has no such address */
         d->first = address;
         d->end = address + 1;
         vk16_send_(d, SEND_RAM);

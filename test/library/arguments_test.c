@@ -1,0 +1,121 @@
+/* Arbitrary arguments and panels under sanitizers. A refused call must change nothing. */
+#include "rig.h"
+
+#include <stdlib.h>
+
+static vk16_keypad_t pad;
+static vk16_scroll_t scroll;
+static vk16_blink_t blink;
+static vk16_fade_t fade;
+
+/* Mostly small, so that both sides of every limit are met. */
+static uint8_t any_byte(void) {
+    return (uint8_t)(random_below(4) ? random_below(12) : random_bits());
+}
+
+static vk16_status_t any_call(const known_chip_t *known, const char *text) {
+    static const uint8_t bytes[256] = {0xFF, 0xFF, 0xFF, 0xFF};
+    uint8_t a = any_byte(), b = any_byte();
+    uint32_t big = random_bits() >> random_below(32), keys;
+    bool on = random_below(2);
+    vk16_event_t event;
+    /* clang-format off */
+    switch (random_below(27)) {
+    case 0: return random_below(20) ? VK16_OK : vk16_begin(&d, known->record, a, PINS);
+    case 1: return random_below(20) ? VK16_OK : vk16_begin_anode(&d, known->record, a, PINS);
+    case 2: return random_below(20) ? VK16_OK : vk16_begin_matrix(&d, known->record, a, b, PINS);
+    case 3: return vk16_print(&d, text);
+    case 4: return vk16_print_fixed(&d, (int32_t)(on ? big : -big), a);
+    case 5: return vk16_print_padded(&d, (int32_t)(on ? big : -big), a);
+    case 6: return vk16_print_hex(&d, big, a);
+    case 7: return vk16_print_time(&d, a, b);
+    case 8: return vk16_print_binary32_(&d, random_bits(), a, b);
+    case 9: return vk16_print_whole_(&d, (uint64_t)big << a % 40, on, b);
+    case 10: return vk16_set_segments(&d, a, (uint16_t)big);
+    case 11: return vk16_set_colon(&d, on);
+    case 12: return vk16_set_icon(&d, a, on);
+    case 13: return vk16_set_led(&d, a, b, on);
+    case 14: return vk16_write_ram(&d, a, bytes, b);
+    case 15: return vk16_set_brightness(&d, a);
+    case 16: return vk16_set_upside_down(&d, on);
+    case 17: return vk16_set_7_segment_mode(&d, on);
+    case 18: return on ? vk16_flush_fixed(&d) : vk16_update(&d, big);
+    case 19: return a ? vk16_wake(&d) : vk16_sleep(&d);
+    case 20: return vk16_scroll_begin(&scroll, &d, text, a, on);
+    case 21: return a ? vk16_blink_digits(&blink, a - 1, b, on) : vk16_blink_begin(&blink, &d, b);
+    case 22: return a % 2 ? vk16_blink_icon(&blink, b, on) : vk16_blink_colon(&blink, on);
+    case 23: return vk16_fade_begin(&fade, &d, a, (uint16_t)big);
+    case 24: return vk16_keypad_begin(&pad, &d);
+    case 25: return vk16_read_keys(&d, &keys);
+    default:
+        vk16_scroll_update(&scroll, big);
+        vk16_blink_update(&blink, big);
+        vk16_fade_update(&fade, big);
+        vk16_keypad_poll(&pad, big, &event);
+        return VK16_OK;
+    }
+    /* clang-format on */
+}
+
+static void make_any_calls(const known_chip_t *known, int count) {
+    char text[16] = {0};
+    for (uint32_t i = 0, length = random_below(sizeof text); i < length; i++)
+        text[i] = (char)(random_below(2) ? random_bits() : '.');
+    for (; count; count--) {
+        uint8_t before[sizeof d];
+        memcpy(before, &d, sizeof d);
+        uint64_t edges = chip->counts.clock_edges;
+        if (any_call(known, text) == VK16_BAD_ARGUMENT)
+            CHECK(!memcmp(before, (uint8_t *)&d, sizeof d) && edges == chip->counts.clock_edges);
+    }
+    vk16_scroll_stop(&scroll);
+}
+
+/* A good table with some of its kinds and items changed. The counts stay: macros make those. */
+static uint8_t *damaged_copy(const uint8_t *parts) {
+    size_t size = 0;
+    while (parts[size])
+        size += 2 + parts[size + 1];
+    uint8_t *copy = memcpy(malloc(size + 1), parts, size + 1);
+    for (uint8_t *part = copy; *part; part += 2 + part[1]) {
+        if (!random_below(12))
+            part[0] = (uint8_t)(1 + random_below(9));
+        if (!random_below(4))
+            part[2 + random_below(part[1])] = any_byte();
+    }
+    return copy;
+}
+
+int main(void) {
+    static const vk16_panel_t *const good[] = {&vk16_panel_led_and_key, &vk16_panel_qyf_tm1638,
+                                               &vk16_panel_dvd, &vk16_panel_1650_colon_2_dots,
+                                               &vk16_panel_1650_colon_control};
+    int accepted = 0, refused = 0;
+    EACH_CHIP(known) {
+        IT("a %s takes any arguments and any panel without a broken rule", known->name);
+        START(.model = known->name);
+        for (int round = 0; round < 100; round++)
+            make_any_calls(known, 40);
+        for (int round = 0; round < 300; round++) {
+            vk16_panel_t panel = *good[random_below(COUNT_OF(good))];
+            uint8_t *parts = damaged_copy(panel.parts);
+            panel.parts = parts;
+            if (vk16_begin_panel(&d, known->record, &panel, PINS) == VK16_OK) {
+                accepted++;
+                make_any_calls(known, 20);
+                OK(vk16_begin(&d, known->record, 4, PINS));
+            } else {
+                refused++;
+            }
+            free(parts);
+        }
+    }
+    IT("damaged panels are mostly refused, and some are still good");
+    CHECK(accepted > 100 && refused > accepted);
+
+    IT("each status has its own words");
+    for (int status = VK16_OK; status <= VK16_OVERFLOW + 1; status++)
+        for (int other = VK16_OK; other < status; other++)
+            CHECK(strcmp(vk16_status_text_P(status), vk16_status_text_P(other)) != 0);
+    return all_done();
+}

@@ -1,0 +1,162 @@
+/* The library's API for the host, as calls into the firmware image. */
+#include "on_avr.h"
+
+/* A chip or a ready-made panel stands for the symbol that it names. */
+struct vk16_chip {
+    const char *symbol;
+};
+
+/* clang-format off */
+#define CHIP(name)  const vk16_chip_t vk16_##name = {"vk16_" #name}
+#define PANEL(name) const vk16_panel_t vk16_panel_##name = {.parts = (uint8_t *)"vk16_panel_" #name}
+CHIP(vk1616); CHIP(tm1616); CHIP(vk1618); CHIP(tm1618); CHIP(vk1620); CHIP(tm1620); CHIP(vk1624);
+CHIP(tm1624); CHIP(vk1628); CHIP(vk1668); CHIP(vk1q68d); CHIP(vk1s68c); CHIP(tm1628); CHIP(tm1668);
+CHIP(pt6964); CHIP(tm1638); CHIP(vk1650); CHIP(tm1650); CHIP(fd650);
+PANEL(led_and_key); PANEL(qyf_tm1638); PANEL(dvd);
+PANEL(1650_colon_dot); PANEL(1650_colon_2_dots); PANEL(1650_colon_control);
+/* clang-format on */
+
+const uint16_t vk16_font_14_[1];
+
+static argument_t panel_in_flash(const vk16_panel_t *panel) {
+    if (!panel || !panel->draw)
+        return word(panel ? address_of((const char *)panel->parts) : 0);
+    size_t size = 0;
+    while (panel->parts[size])
+        size += 2 + panel->parts[size + 1];
+    uint16_t record[] = {address_of("vk16_panel_draw_") / 2, address_of("vk16_panel_keys_") / 2,
+                         panel->font_14 ? address_of("vk16_font_14_") : 0,
+                         copy_to_flash(panel->parts, size + 1)};
+    return word(copy_to_flash(record, sizeof record));
+}
+
+static argument_t glyphs_in_flash(const vk16_glyph_t *glyphs) {
+    uint8_t packed[60] = {0}, *byte = packed;
+    for (; glyphs && glyphs->character; glyphs++) {
+        *byte++ = glyphs->character;
+        *byte++ = (uint8_t)glyphs->segments;
+        *byte++ = (uint8_t)(glyphs->segments >> 8);
+    }
+    return word(glyphs ? copy_to_flash(packed, sizeof packed) : 0);
+}
+
+static size_t size_of(const char *text) {
+    return text ? strlen(text) + 1 : 0;
+}
+
+/* A scroll keeps its text. */
+static argument_t lasting_text(const char *text) {
+    static const char room[200];
+    uint16_t address = twin_of(text ? room : NULL, sizeof room);
+    if (text)
+        memcpy(avr_ram(address), text, size_of(text));
+    return word(address);
+}
+
+#define O(object)  word(twin_of(object, sizeof *(object)))
+#define W(value)   word(value)
+#define L(value)   dword((uint32_t)(value))
+#define TEXT(text) word(copy_to_ram(text, size_of(text)))
+#define TEXT_P(text) word(copy_to_flash(text, size_of(text)))
+#define RECORD     word(record ? address_of(record->symbol) : 0)
+#define WIRES      vk16_pin_t dio_pin, vk16_pin_t clk_pin, vk16_pin_t stb_pin
+#define ON_WIRES   W(dio_pin), W(clk_pin), W(stb_pin)
+#define D          vk16_t *self
+#define PAD        vk16_keypad_t *pad
+
+#define BYTE(type, name, parameters, ...)                                                          \
+    type name parameters {                                                                         \
+        return (type)(uint8_t)(CALL(#name, __VA_ARGS__) >> 16);                                    \
+    }
+#define STATUS(...) BYTE(vk16_status_t, __VA_ARGS__)
+#define LONG(name, parameters, ...)                                                                \
+    uint32_t name parameters {                                                                     \
+        return CALL(#name, __VA_ARGS__);                                                           \
+    }
+#define VOID(name, parameters, ...)                                                                \
+    void name parameters {                                                                         \
+        CALL(#name, __VA_ARGS__);                                                                  \
+    }
+
+/* clang-format off */
+// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
+STATUS(vk16_begin, (D, const vk16_chip_t *record, uint8_t n, WIRES), O(self), RECORD, W(n), ON_WIRES)
+STATUS(vk16_begin_anode, (D, const vk16_chip_t *record, uint8_t n, WIRES), O(self), RECORD, W(n), ON_WIRES)
+STATUS(vk16_begin_matrix, (D, const vk16_chip_t *record, uint8_t g, uint8_t s, WIRES), O(self), RECORD, W(g), W(s), ON_WIRES)
+STATUS(vk16_begin_panel, (D, const vk16_chip_t *record, const vk16_panel_t *p, WIRES), O(self), RECORD, panel_in_flash(p), ON_WIRES)
+STATUS(vk16_flush, (D), O(self))
+STATUS(vk16_flush_fixed, (D), O(self))
+STATUS(vk16_refresh, (D), O(self))
+STATUS(vk16_update, (D, uint32_t now), O(self), L(now))
+STATUS(vk16_set_brightness, (D, uint8_t level), O(self), W(level))
+BYTE(uint8_t, vk16_get_brightness, (const D), O(self))
+STATUS(vk16_set_on, (D, bool on), O(self), W(on))
+STATUS(vk16_set_led, (D, uint8_t g, uint8_t s, bool on), O(self), W(g), W(s), W(on))
+BYTE(bool, vk16_get_led, (const D, uint8_t g, uint8_t s), O(self), W(g), W(s))
+STATUS(vk16_clear, (D), O(self))
+STATUS(vk16_write_ram, (D, uint8_t a, const uint8_t *b, uint8_t n), O(self), W(a), W(copy_to_ram(b, n > 16 ? 0 : n)), W(n))
+STATUS(vk16_limit_clock, (D, uint16_t khz), O(self), W(khz))
+STATUS(vk16_set_7_segment_mode, (D, bool on), O(self), W(on))
+STATUS(vk16_sleep, (D), O(self))
+STATUS(vk16_wake, (D), O(self))
+
+STATUS(vk16_print, (D, const char *text), O(self), TEXT(text))
+STATUS(vk16_print_P, (D, const char *text), O(self), TEXT_P(text))
+STATUS(vk16_print_int, (D, int32_t v), O(self), L(v))
+STATUS(vk16_print_uint, (D, uint32_t v), O(self), L(v))
+STATUS(vk16_print_fixed, (D, int32_t v, uint8_t n), O(self), L(v), W(n))
+STATUS(vk16_print_padded, (D, int32_t v, uint8_t n), O(self), L(v), W(n))
+STATUS(vk16_print_hex, (D, uint32_t v, uint8_t n), O(self), L(v), W(n))
+STATUS(vk16_print_time, (D, uint8_t h, uint8_t m), O(self), W(h), W(m))
+STATUS(vk16_print_time_padded, (D, uint8_t h, uint8_t m), O(self), W(h), W(m))
+STATUS(vk16_print_binary32_, (D, uint32_t v, uint8_t n, uint8_t f), O(self), L(v), W(n), W(f))
+STATUS(vk16_set_colon, (D, bool on), O(self), W(on))
+STATUS(vk16_set_segments, (D, uint8_t n, uint16_t s), O(self), W(n), W(s))
+
+STATUS(vk16_set_icon, (D, uint8_t n, bool on), O(self), W(n), W(on))
+STATUS(vk16_set_upside_down, (D, bool on), O(self), W(on))
+STATUS(vk16_set_glyphs, (D, const vk16_glyph_t *glyphs), O(self), glyphs_in_flash(glyphs))
+BYTE(bool, vk16_panel_draw_, (D, uint8_t n, uint16_t g, uint8_t how), O(self), W(n), W(g), W(how))
+LONG(vk16_panel_keys_, (const D, uint32_t keys), O(self), L(keys))
+
+STATUS(vk16_keypad_begin, (PAD, D), O(pad), O(self))
+STATUS(vk16_keypad_status, (const PAD), O(pad))
+LONG(vk16_keypad_held, (const PAD), O(pad))
+BYTE(bool, vk16_keypad_chord, (const PAD, uint32_t keys), O(pad), L(keys))
+STATUS(vk16_keypad_set_debounce, (PAD, uint16_t ms), O(pad), W(ms))
+STATUS(vk16_keypad_set_long_press, (PAD, uint16_t ms), O(pad), W(ms))
+STATUS(vk16_keypad_set_double_click, (PAD, uint16_t ms), O(pad), W(ms))
+STATUS(vk16_keypad_set_repeat, (PAD, uint16_t ms), O(pad), W(ms))
+
+STATUS(vk16_scroll_begin, (vk16_scroll_t *s, D, const char *t, uint16_t ms, bool loop), O(s), O(self), lasting_text(t), W(ms), W(loop))
+STATUS(vk16_scroll_begin_P, (vk16_scroll_t *s, D, const char *t, uint16_t ms, bool loop), O(s), O(self), TEXT_P(t), W(ms), W(loop))
+BYTE(bool, vk16_scroll_update, (vk16_scroll_t *s, uint32_t now), O(s), L(now))
+VOID(vk16_scroll_stop, (vk16_scroll_t *s), O(s))
+STATUS(vk16_blink_begin, (vk16_blink_t *b, D, uint16_t ms), O(b), O(self), W(ms))
+STATUS(vk16_blink_digits, (vk16_blink_t *b, uint8_t f, uint8_t n, bool on), O(b), W(f), W(n), W(on))
+STATUS(vk16_blink_colon, (vk16_blink_t *b, bool on), O(b), W(on))
+STATUS(vk16_blink_icon, (vk16_blink_t *b, uint8_t n, bool on), O(b), W(n), W(on))
+STATUS(vk16_blink_led, (vk16_blink_t *b, uint8_t g, uint8_t s, bool on), O(b), W(g), W(s), W(on))
+VOID(vk16_blink_update, (vk16_blink_t *b, uint32_t now), O(b), L(now))
+VOID(vk16_blink_stop, (vk16_blink_t *b), O(b))
+STATUS(vk16_fade_begin, (vk16_fade_t *f, D, uint8_t level, uint16_t ms), O(f), O(self), W(level), W(ms))
+BYTE(bool, vk16_fade_update, (vk16_fade_t *f, uint32_t now), O(f), L(now))
+VOID(vk16_fade_stop, (vk16_fade_t *f), O(f))
+/* clang-format on */
+
+vk16_status_t vk16_read_keys(D, uint32_t *keys) {
+    uint16_t mask = copy_to_ram(keys, sizeof *keys);
+    uint8_t status = (uint8_t)(CALL("vk16_read_keys", O(self), W(mask)) >> 16);
+    if (keys)
+        memcpy(keys, avr_ram(mask), sizeof *keys);
+    return (vk16_status_t)status;
+}
+
+bool vk16_keypad_poll(PAD, uint32_t now, vk16_event_t *event) {
+    uint16_t twin = copy_to_ram(event, sizeof *event);
+    bool has_one = (uint8_t)(CALL("vk16_keypad_poll", O(pad), L(now), W(twin)) >> 16);
+    if (event)
+        memcpy(event, avr_ram(twin), sizeof *event);
+    return has_one;
+}
+// NOLINTEND(readability-inconsistent-declaration-parameter-name)

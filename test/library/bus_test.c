@@ -1,0 +1,198 @@
+/* The buses as AVR code: every MCU, clock, compiler and line, with interrupts and resets. */
+#include "on_avr.h"
+
+#include <glob.h>
+#include <stdlib.h>
+
+static const char *const models[] = {"vk1628", "vk1650"};
+
+/* Pins on as many ports as the MCU has, and the address of DIO's PORTx. */
+static const struct {
+    const char *mcu, *pins[3];
+    uint16_t port;
+} mcus[] = {
+    {"atmega328p", {"PC0", "PC2", "PB7"}, 0x28}, {"atmega2560", {"PL2", "PH6", "PA3"}, 0x10B},
+    {"atmega32u4", {"PF0", "PE6", "PD5"}, 0x31}, {"atmega8-", {"PD1", "PD2", "PB0"}, 0x32},
+    {"attiny84", {"PA1", "PB2", "PA0"}, 0x3B},   {"attiny85", {"PB2", "PB0", "PB1"}, 0x38},
+};
+enum {
+    NOISE_PINS = 0x18
+};
+
+static int mcu_of(const char *image) {
+    for (int mcu = 0; mcu < COUNT_OF(mcus); mcu++)
+        if (strstr(image, mcus[mcu].mcu))
+            return mcu;
+    abort();
+}
+
+static void start_on(const char *image, setup_t setup) {
+    setup.image = image;
+    memcpy(setup.pins, mcus[mcu_of(image)].pins, sizeof setup.pins);
+    rig(setup);
+}
+
+static vk16_status_t begin(void) {
+    vk16_status_t status = vk16_begin(&d, record_of(chip->model->name), 4, PINS);
+    CHECKF(last_call_cycles < sim_avr(sim)->frequency / 4, "begin takes over 250 ms");
+    return status;
+}
+
+/* Every pair of neighbouring bits, and both ends of a byte, in both states. */
+static void check_writes(void) {
+    static const uint8_t patterns[][4] = {{0x55, 0xAA, 0xFF, 0x00}, {0x81, 0x7E, 0x01, 0x80}};
+    for (int round = 0; round < COUNT_OF(patterns); round++) {
+        const uint8_t *p = patterns[round];
+        OK(vk16_write_ram(&d, 0, (const uint8_t[]){p[0], 0, p[1], 0, p[2], 0, p[3]}, 7));
+        OK(round ? vk16_refresh(&d) : vk16_flush(&d));
+        wait_ms(0.01);
+        for (int grid = 0; grid < 4; grid++)
+            CHECK_INT(chip->view.lit[grid], p[grid]);
+    }
+}
+
+/* Alone, a key's bit has the least time to rise. The second read follows the first at once. */
+static void check_keys(void) {
+    const int keys[] = {0, 2, 9, model_keys(chip->model) - 1};
+    for (int i = 0; i < COUNT_OF(keys); i++) {
+        chip_key(chip, keys[i], true, 0);
+        CHECK_INT(held_keys(), 1u << keys[i]);
+        uint32_t again;
+        OK(vk16_read_keys(&d, &again));
+        CHECK_INT(again, 1u << keys[i]);
+        chip_key(chip, keys[i], false, 0);
+    }
+}
+
+/* A fast scan saves simulating the waits for it, and the late ACK is that of the slowest twins. */
+static const chip_options_t quick = {.scan_ms = 0.5, .ack_extra_ns = 400};
+
+static void test_lines(const char *image, const char *model) {
+    IT("%s, %s: display and keys are right on any line, with no rule broken", image, model);
+    static const double lines[][2] = {
+        {10e3, 100}, {1e3, 15},   {10e3, 10e3}, {-1, 140},   {-1, 15},    {1e3, 10e3}, {1e3, 1500},
+        {1e3, 1800}, {1e3, 2200}, {1e3, 4700},  {10e3, 180}, {10e3, 220}, {10e3, 330}, {4.7e3, 1e3}};
+    for (int line = 0; line < COUNT_OF(lines); line++) {
+        start_on(image, (setup_t){.model = model, .options = quick, .ohms = lines[line][0],
+                                  .pf = lines[line][1], .threshold = line % 2 ? 0.5 : 0.6});
+        OK(begin());
+        check_writes();
+        check_keys();
+        for (char port = 'A'; port <= 'L'; port++) {
+            uint8_t ours = 0;
+            for (int pin = 0; pin < (stb == VK16_NO_PIN ? 2 : 3); pin++) {
+                const char *name = mcus[mcu_of(image)].pins[pin];
+                ours |= name[1] == port ? 1 << (name[2] - '0') : 0;
+            }
+            CHECK_INT(sim_touched(sim, port), ours);
+        }
+    }
+}
+
+static void test_faults(const char *image, const char *model) {
+    IT("%s, %s: no chip on the slowest line, and a stuck line, are told in time", image, model);
+    for (int stuck = 0; stuck < 2; stuck++) {
+        start_on(image, (setup_t){.model = model, .unplugged = !stuck, .pf = 13e3, .threshold = 0.6});
+        hold_low(0, stuck);
+        CHECK_INT(begin(), stuck ? VK16_BUS_STUCK : VK16_NO_CHIP);
+        CHECK(last_call_cycles >= sim_avr(sim)->frequency / 5);
+    }
+}
+
+static void check_with_interrupts(const char *image, const char *model, uint8_t period, double pf) {
+    start_on(image, (setup_t){.model = model, .options = quick, .ohms = -1, .pf = pf});
+    CALL("start_noise", word(mcus[mcu_of(image)].port), word(NOISE_PINS), word(period), word(period));
+    OK(vk16_begin(&d, record_of(model), 4, PINS));
+    check_writes();
+    check_keys();
+    CHECK(*avr_ram(address_of("noise_count")) || *avr_ram(address_of("noise_count") + 1));
+    CHECK_INT(*avr_ram(address_of("noise_errors")), 0);
+    CHECKF(sim_longest_masked(sim) <= 16, "masked for %d cycles", (int)sim_longest_masked(sim));
+}
+
+static double shortest_phase_ns(void) {
+    const rule_tally_t *tally = chip->bus->rules.tally;
+    if (chip->model->interface->two_wire)
+        return fmin(tally[RULE_TCLOW].worst_ns, tally[RULE_TCHIG].worst_ns);
+    return fmin(fmin(tally[RULE_PW_CLK_LOW].worst_ns, tally[RULE_PW_CLK_HIGH].worst_ns),
+                tally[RULE_PW_STB].worst_ns);
+}
+
+static void test_clock_limit(const char *image, const char *model) {
+    IT("%s, %s: a limit of 100 kHz holds for every phase, and can be lifted", image, model);
+    start_on(image, (setup_t){.model = model, .options = quick});
+    OK(begin());
+    check_writes();
+    OK(vk16_refresh(&d));
+    uint64_t at_full_speed = last_call_cycles;
+    CHECK_INT(sim_violations(sim), 0);
+    sim_clear_rules(sim);
+    OK(vk16_limit_clock(&d, 100));
+    check_writes();
+    check_keys();
+    CHECKF(shortest_phase_ns() >= 5000, "a phase lasts %.0f ns", shortest_phase_ns());
+    OK(vk16_limit_clock(&d, 0));
+    OK(vk16_refresh(&d));
+    CHECK_INT(last_call_cycles, at_full_speed);
+}
+
+static void test_resets(const char *image, const char *model, double ohms, double pf) {
+    IT("%s, %.0f pF: begin recovers from a reset at any point of a write or a read", model, pf);
+    start_on(image, (setup_t){.model = model, .options = quick, .ohms = ohms, .pf = pf});
+    chip_key(chip, 0, true, 0);
+    for (int reading = 0; reading < 2; reading++)
+        for (uint64_t cycle = 1, length = 2; cycle < length; cycle += 1 + length / 600) {
+            uint32_t keys = 0;
+            OK(begin());
+            wait_ms(0.01);
+            CHECK(board_shows(&board, chip, "") && chip->on && !chip->test_mode);
+            OK(vk16_write_ram(&d, 0, (const uint8_t[]){0x7F, 0, 0x3E, 0, 0xFF, 0, 0x80}, 7));
+            wait_ms(1);
+            for (int cut = 0; cut < 2; cut++) {
+                reset_after_cycles = cut ? cycle : 0;
+                reading ? vk16_read_keys(&d, &keys) : vk16_refresh(&d);
+                length = last_call_cycles;
+            }
+        }
+}
+
+static void test_late_capacitor(const char *image, const char *model) {
+    IT("%s: a board that is plugged in late, with 10 nF, is measured then", model);
+    start_on(image, (setup_t){.model = model, .options = quick, .unplugged = true});
+    CHECK_INT(begin(), VK16_NO_CHIP);
+    for (int wire = 0; wire < chip->bus->wire_count; wire++)
+        chip->bus->wires[wire].pf = 10e3;
+    chip_plug(chip, true);
+    wait_ms(100);
+    OK(vk16_refresh(&d));
+    check_writes();
+    check_keys();
+}
+
+/* With a pattern for an argument, only the tests that are run for each image, on those. */
+int main(int argc, char **argv) {
+    glob_t images;
+    if (glob(argc > 1 ? argv[1] : "build/images/gcc*.elf", 0, NULL, &images))
+        return 1;
+    for (int m = 0; m < COUNT_OF(models); m++) {
+        for (size_t i = 0; i < images.gl_pathc; i++) {
+            const char *image = images.gl_pathv[i];
+            test_lines(image, models[m]);
+            test_faults(image, models[m]);
+            test_clock_limit(image, models[m]);
+            IT("%s, %s: an interrupt handler shares the port", image, models[m]);
+            check_with_interrupts(image, models[m], 5, 15);
+        }
+        if (argc > 1)
+            continue;
+        const char *usual = "build/images/gcc5-atmega328p-16000000-lto.elf";
+        IT("%s: no rhythm of interrupts makes a slow line look fast", models[m]);
+        for (uint8_t period = 3; period < 100; period++)
+            check_with_interrupts(usual, models[m], period, 140);
+        test_resets(usual, models[m], 10e3, 100);
+        test_resets(usual, models[m], -1, 140);
+        test_late_capacitor(usual, models[m]);
+    }
+    globfree(&images);
+    return all_done();
+}

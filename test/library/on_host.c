@@ -1,0 +1,122 @@
+/* The library's buses for the host: a plain, slow master on the simulator's wires. */
+#include <vk16/bus.h>
+
+#include "rig.h"
+
+const bool on_avr = false;
+
+enum {
+    STEP_NS = 2500
+};
+
+static bus_t wires;
+
+vk16_pin_t pin_named(const char *name) {
+    return (vk16_pin_t)(0x100 | (bus_wire(&wires, name, 1000, 15) - wires.wires));
+}
+
+static wire_t *wire_of(vk16_pin_t pin) {
+    return &wires.wires[(pin & 0xFF) % wires.wire_count];
+}
+
+static void add_chip(const setup_t *setup, const char *model, const char *const *pins) {
+    wire_t *line[3] = {0};
+    for (int i = 0; i < 3 && pins[i]; i++)
+        line[i] = bus_wire(&wires, pins[i], 1000, 15);
+    bus_add_chip(&wires, model_find(model), &setup->options, line[0], line[1], line[2],
+                 !setup->unplugged, setup->cold ? 0 : 1000);
+}
+
+bus_t *circuit_build(const setup_t *setup) {
+    bus_init(&wires, random_bits());
+    add_chip(setup, setup->model, setup->pins);
+    if (setup->other_model)
+        add_chip(setup, setup->other_model, setup->other_pins);
+    return &wires;
+}
+
+void circuit_free(void) {
+}
+
+const char *first_violation(void) {
+    return rule_table[wires.rules.first[0].rule].name;
+}
+
+double now_ns(void) {
+    return wires.now;
+}
+
+void wait_ms(double ms) {
+    bus_advance(&wires, wires.now + ms * 1e6);
+}
+
+void hold_low(int pin, bool held) {
+    bus_short(&wires, pin == 0 ? chip->dio : pin == 1 ? chip->clk : chip->stb, held);
+}
+
+static void set(const vk16_t *self, int pin, bool high) {
+    wire_drive_t drive = !high ? DRIVE_LOW : pin == DIO ? DRIVE_PULLUP : DRIVE_HIGH;
+    bus_drive(&wires, wire_of(self->pins[pin]), drive, wires.now, 0);
+    bus_advance(&wires, wires.now + STEP_NS);
+}
+
+static bool is_high(const vk16_t *self, int pin) {
+    return wire_of(self->pins[pin])->high;
+}
+
+static bool clock_bit(const vk16_t *self, bool high) {
+    set(self, CLK, false);
+    set(self, DIO, high);
+    set(self, CLK, true);
+    return is_high(self, DIO);
+}
+
+bool vk16_lines_ready_(vk16_t *self) {
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        set(self, pin, true);
+    return is_high(self, STB) && is_high(self, CLK) && is_high(self, DIO);
+}
+
+uint8_t vk16_ticks_for_khz_(uint16_t khz) {
+    return khz >= 2;
+}
+
+void vk16_wait_for_power_up_(void) {
+    wait_ms(200);
+}
+
+uint32_t vk16_3wire_frame_(vk16_t *self, uint8_t command, uint8_t count, const uint8_t *bytes) {
+    set(self, STB, false);
+    for (int bit = 0; bit < 8 * count; bit++)
+        clock_bit(self, (bit < 8 ? command : bytes[bit / 8 - 1]) >> bit % 8 & 1);
+    set(self, DIO, true);
+    uint32_t keys = 0, all_high = 1;
+    for (int bit = 0; command == READ_KEY_DATA && bit < self->chip->key_clocks; bit++) {
+        uint32_t high = clock_bit(self, true);
+        all_high &= high;
+        if (self->chip->key_bits >> (bit % 8 + 1) & 1)
+            keys = keys >> 1 | high << 23;
+    }
+    set(self, STB, true);
+    return all_high << 24 | keys;
+}
+
+static uint8_t clock_byte(const vk16_t *self, uint8_t byte) {
+    for (int bit = 0; bit < 8; bit++)
+        byte = (uint8_t)(byte << 1 | clock_bit(self, byte >> 7));
+    clock_bit(self, true);
+    return byte;
+}
+
+uint8_t vk16_2wire_frame_(vk16_t *self, uint8_t command, uint8_t data) {
+    set(self, DIO, false);
+    clock_byte(self, command);
+    data = clock_byte(self, command & 1 ? 0xFF : data);
+    clock_bit(self, false);
+    set(self, DIO, true);
+    return data;
+}
+
+void vk16_2wire_pulse_(vk16_t *self) {
+    clock_bit(self, true);
+}

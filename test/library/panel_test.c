@@ -1,0 +1,293 @@
+/* Panels. Each board is wired in the simulator's own words, apart from the library's table. */
+#include "rig.h"
+
+#include <stdlib.h>
+
+#define SEG1_TO_7  VK16_SEG1, VK16_SEG2, VK16_SEG3, VK16_SEG4, VK16_SEG5, VK16_SEG6, VK16_SEG7
+#define GRID1_TO_4 VK16_GRID1, VK16_GRID2, VK16_GRID3, VK16_GRID4
+#define PLAIN      VK16_DIGITS(GRID1_TO_4), VK16_SEGMENTS(SEG1_TO_7)
+
+static void start_panel(const char *model, const vk16_panel_t *panel, const char *wiring) {
+    RIG(.model = model, .wiring = wiring);
+    OK(vk16_begin_panel(&d, record_of(model), panel, PINS));
+}
+
+static void check_icons_and_keys(void) {
+    for (int icon = 0; icon < board.icon_count; icon++) {
+        OK(vk16_set_icon(&d, (uint8_t)icon, true));
+        vk16_print_int(&d, icon);
+        OK(vk16_flush(&d));
+        wait_ms(0.01);
+        for (int other = 0; other < board.icon_count; other++)
+            CHECK_INT(board_lit(chip, board.icons[other].led), other == icon);
+        OK(vk16_set_icon(&d, (uint8_t)icon, false));
+    }
+    REFUSED(vk16_set_icon(&d, (uint8_t)board.icon_count, true));
+    for (int key = 0; key < board.key_count; key++) {
+        chip_key(chip, board.keys[key], true, 0);
+        CHECK_INT(held_keys(), 1u << key);
+        chip_key(chip, board.keys[key], false, 0);
+    }
+}
+
+static void test_ready_made(void) {
+    IT("the LED&KEY and the QYF board show text, and their keys count from the left");
+    for (int qyf = 0; qyf < 2; qyf++) {
+        start_panel("tm1638", qyf ? &vk16_panel_qyf_tm1638 : &vk16_panel_led_and_key,
+                    qyf ? "qyf-tm1638" : "led-and-key");
+        OK(vk16_print(&d, "1.234.5678."));
+        SEE("1.234.5678.");
+        check_icons_and_keys();
+    }
+
+    IT("the DVD panel shows its colons, with the time at the right one");
+    start_panel("tm1628", &vk16_panel_dvd, "dvd-tm1628");
+    OK(vk16_print(&d, "123:45:67"));
+    SEE("123:45:67");
+    OK(vk16_print_time(&d, 0, 5));
+    SEE("    0:05");
+    OK(vk16_set_colon(&d, true));
+    SEE("   : 0:05");
+    check_icons_and_keys();
+
+    IT("a clock module lights its colon for a time, and never for a decimal point");
+#define FOUR_DIGITS "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7\ndigits GRID1 GRID2 GRID3 GRID4\n"
+    static const struct {
+        const vk16_panel_t *panel;
+        const char *wiring;
+    } clocks[] = {
+        {&vk16_panel_1650_colon_dot, FOUR_DIGITS "colon 2 GRID2/SEG8"},
+        {&vk16_panel_1650_colon_2_dots, FOUR_DIGITS "colon 2 GRID2/SEG8 GRID3/SEG8"},
+        {&vk16_panel_1650_colon_control, FOUR_DIGITS "colon 2 GRID1/SEG8"}, /* DP/KP goes high */
+    };
+    for (int i = 0; i < COUNT_OF(clocks); i++) {
+        start_panel("vk1650", clocks[i].panel, clocks[i].wiring);
+        OK(vk16_print(&d, "10:30"));
+        SEE("10:30");
+        OK(vk16_set_on(&d, false));
+        SHOWS("");
+        OK(vk16_set_on(&d, true));
+        OK(vk16_set_segments(&d, 1, VK16_SEG_B | VK16_SEG_C));
+        SEE("11:30");
+        OK(vk16_set_colon(&d, false));
+        SEE("1130");
+        OK(vk16_print_time(&d, 0, 5));
+        SEE(" 0:05");
+        CHECK_INT(vk16_print(&d, "29.65"), VK16_OVERFLOW);
+        SEE("29_6");
+        CHECK_INT(vk16_print_fixed(&d, 2965, 2), VK16_OVERFLOW);
+        SEE("----");
+    }
+}
+
+static void test_cases(void) {
+    IT("five digits on GRID2, 3, 4, 6, 7 with shuffled segments read right, and icons survive");
+    VK16_PANEL(salvaged, VK16_ICONS(VK16_LED(1, 1), VK16_LED(3, 2)),
+               VK16_DIGITS(VK16_GRID2, VK16_GRID3, VK16_GRID4, VK16_GRID6, VK16_GRID7),
+               VK16_SEGMENTS(VK16_SEG9, VK16_SEG1, VK16_SEG5, VK16_SEG10, VK16_SEG3, VK16_SEG8,
+                             VK16_SEG4),
+               VK16_KEYS(VK16_KEY(10, 2), VK16_KEY(1, 1), VK16_KEY(4, 2)));
+    start_panel("vk1628", &salvaged,
+                "segments SEG9 SEG1 SEG5 SEG10 SEG3 SEG8 SEG4\ndigits GRID2 GRID3 GRID4 GRID6 GRID7\n"
+                "icon x GRID1/SEG1\nicon y GRID3/SEG2\nkeys K2/KS10 K1/KS1 K2/KS4");
+    OK(vk16_print(&d, "12345"));
+    SEE("12345");
+    CHECK_INT(chip->grids, 7);
+    check_icons_and_keys();
+
+    IT("digits wired 2, 1, 0, 5, 4, 3 have the dot on the right digit, and a colon of their own");
+    VK16_PANEL(six, VK16_DIGITS(VK16_GRID3, VK16_GRID2, VK16_GRID1, VK16_GRID6, VK16_GRID5, VK16_GRID4),
+               VK16_SEGMENTS(SEG1_TO_7), VK16_DP(VK16_SEG8), VK16_COLON(2, VK16_LED(1, 9)));
+    start_panel("vk1668", &six,
+                "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8\n"
+                "digits GRID3 GRID2 GRID1 GRID6 GRID5 GRID4\ncolon 2 GRID1/SEG9");
+    OK(vk16_print(&d, "123.456"));
+    SEE("123.456");
+    OK(vk16_print(&d, "10:30:15"));
+    SEE("10:30.15");
+    OK(vk16_print(&d, "29.65"));
+    SEE("29.65");
+    OK(vk16_print_time(&d, 7, 30));
+    SEE(" 7:30");
+
+    IT("common anode on a VK1618 uses 7 grids, with the first digit in bit 0 of each");
+    RIG(.model = "vk1618", .wiring = "anode", .digits = 5);
+    REFUSED(vk16_begin_anode(&d, &vk16_vk1618, 6, PINS));
+    REFUSED(vk16_begin_anode(&d, &vk16_vk1618, 0, PINS));
+    REFUSED(vk16_begin_anode(&d, &vk16_vk1620, 4, PINS));
+    OK(vk16_begin_anode(&d, &vk16_vk1618, 5, PINS));
+    vk16_print(&d, "8");
+    SEE("8");
+    CHECK_INT(chip->grids, 7);
+    for (int address = 0; address < 14; address++)
+        CHECK_INT(chip->ram[address], address % 2 == 0);
+
+    IT("a 7 by 7 matrix on a VK1624 has 49 pixels, and no digits");
+    RIG(.model = "vk1624");
+    REFUSED(vk16_begin_matrix(&d, &vk16_vk1624, 7, 12, PINS));
+    REFUSED(vk16_begin_matrix(&d, &vk16_vk1624, 8, 7, PINS));
+    OK(vk16_begin_matrix(&d, &vk16_vk1624, 7, 7, PINS));
+    for (uint8_t pixel = 0; pixel < 49; pixel++)
+        OK(vk16_set_led(&d, 1 + pixel / 7, 1 + pixel % 7, true));
+    CHECK_INT(vk16_print_int(&d, 1), VK16_OVERFLOW);
+    CHECK_INT(vk16_print(&d, "1"), VK16_OVERFLOW);
+    OK(vk16_flush(&d));
+    wait_ms(1);
+    for (int grid = 0; grid < 7; grid++)
+        CHECK_INT(chip->view.lit[grid], 0x7F);
+}
+
+static void test_upside_down(const known_chip_t *known) {
+    IT("%s mounted upside down shows the 180° image", known->name);
+    START(.model = known->name);
+    vk16_print(&d, "8.8.8.8.");
+    OK(vk16_set_upside_down(&d, true));
+    SEE("");
+    vk16_print(&d, "7");
+    OK(vk16_flush(&d));
+    CHECK_STR(lit_segments(3), "def");
+    board.upside_down = true;
+    OK(vk16_print(&d, "F12J"));
+    SEE("F12J");
+    if (known->dotted_digits) {
+        OK(vk16_print_fixed(&d, -257, 2));
+        SEE("-2.57");
+        CHECK_INT(vk16_print(&d, "1234."), VK16_OVERFLOW);
+        OK(vk16_set_colon(&d, true));
+        SEE("12.34");
+    }
+    OK(vk16_set_upside_down(&d, false));
+    board.upside_down = false;
+    vk16_print(&d, "7");
+    SEE("7");
+}
+
+static void test_glyphs(void) {
+    IT("a user's glyphs come before the font's");
+    VK16_GLYPHS(mine, {'7', VK16_SEG_A | VK16_SEG_B | VK16_SEG_C | VK16_SEG_F}, {1, VK16_SEG_E},
+                {0xC4, VK16_SEG_A | VK16_SEG_D});
+    VK16_GLYPHS(too_fine, {'x', VK16_SEG_H});
+    START(.model = "vk1650");
+    OK(vk16_set_glyphs(&d, mine));
+    REFUSED(vk16_set_glyphs(&d, too_fine));
+    OK(vk16_print(&d, "7\1.Ä1"));
+    OK(vk16_flush(&d));
+    CHECK_STR(lit_segments(0), "abcf");
+    CHECK_STR(lit_segments(1), "e.");
+    CHECK_STR(lit_segments(2), "ad");
+    CHECK_STR(lit_segments(3), "bc");
+    OK(vk16_set_glyphs(&d, NULL));
+    vk16_print_int(&d, 7);
+    OK(vk16_flush(&d));
+    CHECK_STR(lit_segments(3), "abc");
+}
+
+static void test_14_segments(void) {
+    VK16_PANEL_14(fourteen, VK16_DIGITS(GRID1_TO_4),
+                  VK16_SEGMENTS(SEG1_TO_7, VK16_SEG8, VK16_SEG9, VK16_SEG10, VK16_SEG11, VK16_SEG12,
+                                VK16_SEG13, VK16_SEG14));
+    VK16_PANEL_14(thirteen, VK16_DIGITS(GRID1_TO_4),
+                  VK16_SEGMENTS(SEG1_TO_7, VK16_SEG8, VK16_SEG9, VK16_SEG10, VK16_SEG12, VK16_SEG13,
+                                VK16_SEG14));
+    for (int way = 0; way < 4; way++) {
+        IT("%d segments show letters and figures, %s", 13 + way / 2, way % 2 ? "upside down" : "upright");
+        if (way / 2)
+            start_panel("vk1624", &fourteen,
+                        "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8 SEG9 SEG10 SEG11 SEG12 "
+                        "SEG13 SEG14\ndigits GRID1 GRID2 GRID3 GRID4");
+        else
+            start_panel("vk1628", &thirteen,
+                        "segments a=SEG1 b=SEG2 c=SEG3 d=SEG4 e=SEG5 f=SEG6 g=SEG7 h=SEG8 j=SEG9 "
+                        "k=SEG10 l=SEG12 m=SEG13 n=SEG14\ndigits GRID1 GRID2 GRID3 GRID4");
+        OK(vk16_set_upside_down(&d, way % 2));
+        board.upside_down = way % 2;
+        for (const char *c = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789"
+                             "-_=+*/\\()<>[]'\"$%?^|#@`";
+             *c; c++) {
+            OK(vk16_print(&d, (char[]){'K', *c, 0}));
+            SEE(((char[]){'K', *c, 0}));
+        }
+        OK(vk16_print_int(&d, -190));
+        SEE("-190");
+        OK(vk16_set_segments(&d, 3, VK16_SEG_G2 | VK16_SEG_H | VK16_SEG_M));
+        OK(vk16_flush(&d));
+        CHECK_STR(lit_segments(3), way / 2 ? "2hm" : "g2hm");
+    }
+}
+
+static void test_refusals(void) {
+    IT("a description that the chip cannot drive is refused, and changes nothing");
+    VK16_PANEL(no_digits, VK16_SEGMENTS(SEG1_TO_7));
+    VK16_PANEL(no_segments, VK16_DIGITS(GRID1_TO_4));
+    VK16_PANEL(six_segments, VK16_DIGITS(VK16_GRID1), VK16_SEGMENTS(1, 2, 3, 4, 5, 6));
+    VK16_PANEL_14(seven_for_14, PLAIN);
+    VK16_PANEL(seg_to_seg, VK16_DIGITS(VK16_SEG8), VK16_SEGMENTS(SEG1_TO_7));
+    VK16_PANEL(digit_twice, VK16_DIGITS(VK16_GRID1, VK16_GRID1), VK16_SEGMENTS(SEG1_TO_7));
+    VK16_PANEL(no_such_seg, PLAIN, VK16_DP(VK16_SEG11));
+    VK16_PANEL(no_such_grid, PLAIN, VK16_ICONS(VK16_LED(8, 1)));
+    VK16_PANEL(no_such_led, PLAIN, VK16_ICONS(VK16_LED(1, 24)));
+    VK16_PANEL(pin_is_both, PLAIN, VK16_DP(VK16_SEG14), VK16_ICONS(VK16_LED(5, 1)));
+    VK16_PANEL(led_twice, PLAIN, VK16_DP(VK16_SEG8), VK16_COLON(2, VK16_LED(2, 8)));
+    VK16_PANEL(dots_twice, PLAIN, VK16_DP(VK16_SEG8), VK16_DOTS(VK16_LED(1, 9)));
+    VK16_PANEL(five_dots, PLAIN, VK16_DOTS(0, 0, 0, 0, VK16_LED(1, 9)));
+    VK16_PANEL(far_colon, PLAIN, VK16_COLON(5, VK16_LED(1, 9)));
+    VK16_PANEL(colon_twice, PLAIN, VK16_COLON(2, VK16_LED(1, 9)), VK16_COLON(2, VK16_LED(2, 9)));
+    VK16_PANEL(no_such_key, PLAIN, VK16_KEYS(VK16_KEY(1, 3)));
+    VK16_PANEL(key_twice, PLAIN, VK16_KEYS(VK16_KEY(1, 1), VK16_KEY(1, 1)));
+    const vk16_panel_t *const bad[] = {
+        &no_digits,   &no_segments,  &six_segments, &seven_for_14, &seg_to_seg,  &digit_twice,
+        &no_such_seg, &no_such_grid, &no_such_led,  &pin_is_both,  &led_twice,   &dots_twice,
+        &five_dots,   &far_colon,    &colon_twice,  &no_such_key,  &key_twice,   NULL};
+    START(.model = "vk1628");
+    vk16_print(&d, "1.2");
+    for (int i = 0; i < COUNT_OF(bad); i++)
+        CHECKF(vk16_begin_panel(&d, &vk16_vk1628, bad[i], PINS) == VK16_BAD_ARGUMENT, "panel %d", i);
+    REFUSED(vk16_begin_panel(&d, &vk16_vk1650, &vk16_panel_dvd, dio, clk, VK16_NO_PIN));
+    REFUSED(vk16_begin_panel(&d, &vk16_tm1638, &vk16_panel_dvd, dio, dio, stb));
+    CHECK_STR(sent(), "");
+    SEE("1.2");
+}
+
+static void test_sharing(void) {
+    IT("two chips on one CLK and DIO, and two VK1650s on their own pins, keep apart");
+    for (int two_wire = 0; two_wire < 2; two_wire++) {
+        if (two_wire)
+            START(.model = "vk1650", .other_model = "fd650", .other_pins = {"PD2", "PD3"});
+        else
+            START(.model = "vk1628", .other_model = "tm1638", .other_pins = {"PB0", "PB1", "PD4"});
+        vk16_print(&d, "1234");
+        SEE("1234");
+        vk16_t other;
+        if (two_wire)
+            OK(vk16_begin(&other, &vk16_fd650, 4, pin_named("PD2"), pin_named("PD3"), VK16_NO_PIN));
+        else
+            OK(vk16_begin(&other, &vk16_tm1638, 4, dio, clk, pin_named("PD4")));
+        chip_key(chip, 2, true, 0);
+        chip_key(other_chip, 17, true, 0);
+        CHECK_INT(held_keys(), 1 << 2);
+        uint32_t keys;
+        OK(vk16_read_keys(&other, &keys));
+        CHECK_INT(keys, 1 << 17);
+        vk16_print(&other, "5678");
+        OK(vk16_flush(&other));
+        OK(vk16_set_brightness(&other, 1));
+        SHOWS("1234");
+        vk16_print(&d, "90");
+        SEE("90");
+        CHECK(board_shows(&board, other_chip, "5678"));
+        CHECK(chip->brightness == 7 && other_chip->brightness == 1);
+    }
+}
+
+int main(void) {
+    test_ready_made();
+    test_cases();
+    EACH_CHIP(known) {
+        test_upside_down(known);
+    }
+    test_glyphs();
+    test_14_segments();
+    test_refusals();
+    test_sharing();
+    return all_done();
+}

@@ -1,0 +1,92 @@
+/*
+ * A display, a simulated chip and a simulated board, for tests that call the library and look at
+ * the LEDs. Each test program is linked twice: with on_host.c, where the library's portable layers
+ * run under sanitizers, and with on_avr.c, where every call runs as AVR code in simavr.
+ */
+#ifndef TEST_RIG_H
+#define TEST_RIG_H
+
+#include <VK16xx.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "board.h"
+#include "bus.h"
+#include "check.h"
+
+typedef struct {
+    const char *model;
+    const char *wiring; /* a built-in name or the lines of a wiring; straight if none */
+    int digits;         /* for straight and anode; 4 if none */
+    bool cold;          /* the chip gets power with the MCU, not long before */
+    bool unplugged;
+    chip_options_t options;
+    const char *pins[3];                  /* DIO, CLK, STB; PB0, PB1, PB2 if none */
+    const char *other_model, *other_pins[3]; /* a second chip */
+
+    /* These matter on the AVR only. */
+    const char *image;
+    double ohms, pf, threshold; /* 10 kΩ, 100 pF and 0.5 if 0; negative ohms for no pull-up */
+} setup_t;
+
+extern vk16_t d;
+extern chip_t *chip, *other_chip;
+extern board_t board;
+extern vk16_pin_t dio, clk, stb;
+extern const bool on_avr;
+#define PINS dio, clk, stb
+
+/* Builds a new circuit, with d all zeros. The one before must have broken no datasheet rule. */
+#define RIG(...) rig((setup_t){__VA_ARGS__})
+void rig(setup_t setup);
+
+/* RIG, then a vk16_begin that must succeed. */
+#define START(...) start((setup_t){__VA_ARGS__})
+void start(setup_t setup);
+
+/* In place of test() and tests_done(), so that a broken rule counts against the right test. */
+#define IT(...) (rig_end(), test(__VA_ARGS__))
+void rig_end(void);
+int all_done(void);
+
+/* The chips by name, with what chips.md's sources say. The AVR runs fewer rounds of a property. */
+typedef struct {
+    const char *name;
+    const vk16_chip_t *record;
+    int most_digits, dotted_digits, keys;
+} known_chip_t;
+extern const known_chip_t known_chips[];
+const vk16_chip_t *record_of(const char *model);
+#define EACH_CHIP(known) for (const known_chip_t *(known) = known_chips; (known)->name; (known)++)
+#define ROUNDS(count)    (on_avr ? (count) / 10 : (count))
+
+/* Flushes, and checks what a person reads; or just checks. */
+#define SEE(text)   (CHECK_INT(vk16_flush(&d), VK16_OK), SHOWS(text))
+#define SHOWS(text) shows((text), __FILE__, __LINE__)
+bool shows(const char *text, const char *file, int line);
+#define OK(call)      CHECK_INT(call, VK16_OK)
+#define REFUSED(call) CHECK_INT(call, VK16_BAD_ARGUMENT)
+
+/* A digit's lit segments as letters, such as "abc." */
+const char *lit_segments(int position);
+
+/* The frames since the last call, such as "40, C0 3F 06". */
+const char *sent(void);
+
+/* Waits for the chip's scan, and reads. */
+uint32_t held_keys(void);
+
+void wait_ms(double ms);
+double now_ns(void);
+uint32_t now_ms(void); /* starts at clock_offset_ms */
+extern uint32_t clock_offset_ms;
+
+void hold_low(int pin, bool held); /* 0, 1, 2: DIO, CLK, STB */
+
+/* What on_host.c and on_avr.c provide. */
+bus_t *circuit_build(const setup_t *setup);
+void circuit_free(void);
+vk16_pin_t pin_named(const char *name);
+const char *first_violation(void);
+
+#endif

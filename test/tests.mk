@@ -1,0 +1,69 @@
+# The library's tests. See test/library/rig.h.
+
+TEST_CFLAGS := $(HOST_CFLAGS) $(SIM_CFLAGS) -Isrc -Itest -Itest/library
+TEST_HEADERS := $(wildcard test/*.h test/library/*.h) $(SIM_HEADERS) $(filter %.h,$(LIB_FILES))
+RIG := test/check.c test/library/rig.c
+
+# Each is run on the host under sanitizers, and as AVR code. The last ones only make sense on one.
+ON_BOTH := display text number panel random_panel keypad effects repair
+HOST_SUITES := $(patsubst %,$(BUILD)/host/%,$(ON_BOTH) arguments)
+AVR_SUITES := $(patsubst %,$(BUILD)/avr/%,bus soak $(ON_BOTH))
+
+HOST_PARTS := $(RIG) test/library/on_host.c $(filter-out src/vk16/bus_%,$(LIB_SOURCES))
+AVR_RIG := $(patsubst %.c,$(BUILD)/avr/%.o,$(RIG) test/library/on_avr.c test/library/avr_calls.c)
+
+$(BUILD)/host/%.o: %.c $(TEST_HEADERS) | tools
+	mkdir -p $(@D)
+	$(CC) $(TEST_CFLAGS) -O1 $(SANITIZE) -c $< -o $@
+
+$(BUILD)/avr/%.o: %.c $(TEST_HEADERS) | tools
+	mkdir -p $(@D)
+	$(CC) $(TEST_CFLAGS) -O1 -c $< -o $@
+
+$(HOST_SUITES): $(BUILD)/host/%: $(BUILD)/host/test/library/%_test.o \
+		$(HOST_PARTS:%.c=$(BUILD)/host/%.o) $(SIM_LIB)
+	$(CC) $(SANITIZE) $^ $(SIM_LDLIBS) -o $@
+
+$(AVR_SUITES): $(BUILD)/avr/%: $(BUILD)/avr/test/library/%_test.o $(AVR_RIG) $(SIM_LIB)
+	$(CC) $^ $(SIM_LDLIBS) -o $@
+
+# Firmware images are named COMPILER-MCU-HZ-OPTIMISATION. "whole" has all of the library, and the
+# others what bus_test.c calls.
+MCUS := atmega328p atmega2560 atmega32u4 atmega8 attiny84 attiny85
+image_names = $(foreach mcu,$(2),$(foreach hz,$(3),$(foreach level,$(4),$(1)-$(mcu)-$(hz)-$(level))))
+IMAGES := $(patsubst %,$(BUILD)/images/%.elf,$(sort \
+	$(call image_names,gcc5,$(MCUS),1000000 8000000 16000000 20000000,lto) \
+	$(call image_names,gcc5,atmega328p atmega8,3686400 12000000 14745600 16500000 18432000,Os) \
+	$(call image_names,gcc5,atmega328p atmega8,16000000,O0 O1 O2 O3) \
+	$(call image_names,gcc5,atmega2560 atmega32u4 attiny84 attiny85,20000000,O0 O3) \
+	$(call image_names,gcc7,$(MCUS),16000000,lto) \
+	$(call image_names,gcc7,atmega328p atmega8,8000000 20000000,O0 O2)))
+WHOLE_IMAGE := $(BUILD)/images/whole-atmega328p-16000000-Os.elf
+
+comma := ,
+image_part = $(word $(1),$(subst -, ,$(basename $(@F))))
+image_compiler = $(if $(filter gcc7,$(call image_part,1)),$(GCC_7),avr-gcc)
+image_target = -mmcu=$(call image_part,2) -DF_CPU=$(call image_part,3)UL \
+	$(if $(filter lto,$(call image_part,4)),-Os -flto,-$(call image_part,4))
+IMAGE_SOURCES := test/library/image.c $(patsubst %,src/vk16/%.c,begin bus_2wire bus_3wire \
+	bus_lines chips display leds protocol_2wire protocol_3wire)
+IMAGE_SYMBOLS := arena pin_of start_noise idle noise_count noise_errors vk16_vk1628 vk16_vk1650 \
+	vk16_begin vk16_write_ram vk16_flush vk16_refresh vk16_read_keys vk16_limit_clock
+
+$(BUILD)/images/gcc%.elf: test/library/image.c $(LIB_FILES) | tools
+	mkdir -p $(@D)
+	$(image_compiler) $(image_target) $(AVR_CFLAGS) $(IMAGE_SYMBOLS:%=-Wl$(comma)-u$(comma)%) \
+		$(IMAGE_SOURCES) -o $@
+
+$(filter $(BUILD)/images/gcc7%,$(IMAGES)): $(PYTHON_TOOLS)
+
+$(WHOLE_IMAGE): test/library/image.c $(LIB_FILES) | tools
+	mkdir -p $(@D)
+	avr-gcc $(image_target) -std=gnu11 $(WARNINGS) -Isrc $< $(LIB_SOURCES) -o $@
+
+SUITES += $(AVR_SUITES) $(HOST_SUITES)
+TEST_NEEDS += $(IMAGES) $(WHOLE_IMAGE)
+
+.PHONY: test-library
+test-library: $(AVR_SUITES) $(HOST_SUITES) $(IMAGES) $(WHOLE_IMAGE) ## Run only the C library's tests
+	test/run $(AVR_SUITES) $(HOST_SUITES)
