@@ -1,0 +1,164 @@
+/* Runs the speed firmware in the simulator and prints its times beside the wire's and the targets. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "rows.h"
+#include "sim.h"
+
+static const char *const row_names[ROW_COUNT] = {
+    [ALL_NEW] = "print and flush, every digit new",
+    [ONE_NEW] = "print and flush, one digit new",
+    [NOTHING_NEW] = "print and flush, nothing new",
+    [READ_KEYS] = "read keys",
+    [ALL_RAM] = "flush all 14 RAM bytes",
+    [INTEGER] = "print the slowest integer and flush",
+    [IDLE_UPDATE] = "update, idle",
+    [BUSY_UPDATE] = "update, slowest",
+    [KEYPAD_POLL] = "keypad poll, slowest",
+    [SCROLL_STEP] = "scroll step, slowest",
+};
+
+/* Targets are µs at 16 MHz. A row without one is shown if it is marked so. */
+#define SHOWN   (-1)
+#define BY_WIRE (-2) /* WIRE_RATIO times the datasheet's least time for the same frames */
+#define WIRE_RATIO 1.10
+#define LOOP_TARGETS [IDLE_UPDATE] = 10, 250, 250, 250
+
+static const struct {
+    const char *title, *firmware, *model;
+    double targets[ROW_COUNT];
+} benches[] = {
+    {"VK1628, 7 digits", "vk1628", "vk1628", {[ALL_NEW] = 180, 70, 45, 130, BY_WIRE, 260, LOOP_TARGETS}},
+    {"VK1650, 4 digits", "vk1650", "vk1650", {[ALL_NEW] = 120, 55, 35, 50, 0, SHOWN, LOOP_TARGETS}},
+    {"TM1638, 8 digits", "tm1638", "tm1638", {[ALL_NEW] = SHOWN, [READ_KEYS] = SHOWN, LOOP_TARGETS}},
+    {"VK1628, 7 remapped common-anode digits", "panel", "vk1628", {[ALL_NEW] = 400}},
+};
+
+typedef struct {
+    double us, wire_us;
+} timing_t;
+
+typedef struct {
+    double cycles_per_us;
+    int row;
+    uint64_t started;
+    double wire_us;
+    timing_t worst[ROW_COUNT];
+    bool ended;
+} run_t;
+
+/* A bit takes 1 µs on three wires, and a quarter of that on two, with nine to a byte. The last
+ * rising edge is half a bit before the end, and tCLK-STB, PW_STB and tWAIT count from there. */
+static void note_frame(void *context, const chip_t *chip, const chip_frame_t *frame) {
+    run_t *run = context;
+    if (chip->model->interface->two_wire)
+        run->wire_us += frame->count * 9 * 0.25;
+    else
+        run->wire_us += (run->wire_us > 0) + frame->count * 8 + 0.5 +
+                        (frame->count > frame->written ? 1.5 : 0);
+}
+
+static void note_marker(void *context, uint8_t value, uint64_t cycle) {
+    run_t *run = context;
+    run->ended = value >= ROW_COUNT;
+    if (value) {
+        run->row = run->ended ? 0 : value;
+        run->started = cycle + 1;
+        run->wire_us = 0;
+        return;
+    }
+    timing_t time = {(double)(cycle - run->started) / run->cycles_per_us, run->wire_us};
+    timing_t *worst = &run->worst[run->row];
+    if (run->row == ALL_RAM ? time.us * worst->wire_us >= worst->us * time.wire_us
+                            : time.us > worst->us)
+        *worst = time;
+}
+
+static sim_t *sim_of_run;
+
+/* The simulator runs its wires lazily, so a frame may be unreported when its marker comes. */
+static void on_marker(void *context, uint8_t value, uint64_t cycle) {
+    bus_advance(sim_bus(sim_of_run), (double)(cycle - 1) * 1e3 / ((run_t *)context)->cycles_per_us);
+    note_marker(context, value, cycle);
+}
+
+static run_t measure(const char *firmware, const char *model, int mhz, bool judged) {
+    sim_config_t config = sim_defaults();
+    config.firmware = firmware;
+    config.hz = (uint32_t)mhz * 1000000;
+    config.head_start_ms = 1000;
+    bool two_wire = model_find(model)->interface->two_wire;
+    config.chips[0] = (sim_chip_config_t){.model = model, "PD2", "PD3", two_wire ? NULL : "PD4"};
+    sim_error_t error;
+    sim_t *sim = sim_of_run = sim_create(&config, &error);
+    if (!sim) {
+        fprintf(stderr, "bench: %s\n", error.text);
+        exit(2);
+    }
+    run_t run = {.cycles_per_us = mhz};
+    sim_on_marker(sim, on_marker, &run);
+    sim_bus(sim)->hooks = (bus_hooks_t){.context = &run, .frame = note_frame};
+
+    /* The last key, then all of them, then no chip, then a stuck line. */
+    chip_t *chip = sim_chip(sim, 0);
+    int keys = model_keys(chip->model);
+    chip_key(chip, keys - 1, true, 0);
+    sim_run_ms(sim, 300);
+    for (int key = 0; key < keys; key++)
+        chip_key(chip, key, true, 0);
+    for (int step = 0; judged && step < 40 && !run.ended; step++) {
+        chip_plug(chip, step < 10);
+        sim_hold_low(sim, "PD2", step >= 15);
+        sim_run_ms(sim, 100);
+    }
+    if (judged && (!run.ended || sim_violations(sim))) {
+        fprintf(stderr, "bench: %s: %s\n", firmware,
+                run.ended ? sim_violation_text(sim, 0) : "it does not end");
+        exit(2);
+    }
+    sim_destroy(sim);
+    return run;
+}
+
+static run_t measure_ours(const char *folder, int bench, int mhz) {
+    char path[256];
+    snprintf(path, sizeof path, "%s/speed-%s-%d.elf", folder, benches[bench].firmware, mhz);
+    return measure(path, benches[bench].model, mhz, true);
+}
+
+int main(int argc, char **argv) {
+    const char *folder = argc > 1 ? argv[1] : "build/bench";
+    int met = 0, missed = 0;
+    puts("Simulated µs on an ATmega328P, with 10 kΩ and 100 pF. No rule was broken.\n");
+    puts("| Call                                     | 16 MHz | Target | Datasheet |  8 MHz |");
+    puts("|------------------------------------------|-------:|-------:|----------:|-------:|");
+    for (int bench = 0; bench < COUNT_OF(benches); bench++) {
+        run_t fast = measure_ours(folder, bench, 16), slow = measure_ours(folder, bench, 8);
+        printf("| **%s**%*s | | | | |\n", benches[bench].title,
+               36 - (int)strlen(benches[bench].title), "");
+        for (int row = 1; row < ROW_COUNT; row++) {
+            timing_t time = fast.worst[row];
+            double target = benches[bench].targets[row];
+            if (target == 0)
+                continue;
+            if (target == BY_WIRE)
+                target = WIRE_RATIO * time.wire_us;
+            char target_text[16] = "";
+            bool good = time.us > 0 && (target == SHOWN || time.us <= target);
+            if (row == NOTHING_NEW && time.wire_us > 0)
+                good = false;
+            if (target != SHOWN)
+                snprintf(target_text, sizeof target_text, "%.4g", target);
+            good ? met++ : missed++;
+            printf("| %-40s | %6.1f | %6s | %9.1f | %6.1f |%s\n", row_names[row], time.us,
+                   target_text, time.wire_us, slow.worst[row].us, good ? "" : " MISSED");
+        }
+    }
+    char path[256];
+    snprintf(path, sizeof path, "%s/ShiftOut/firmware.elf", folder);
+    timing_t time = measure(path, "vk1628", 16, false).worst[ALL_NEW];
+    printf("| %-40s | %6.1f | %6s | %9.1f | %6s |\n\n", "**14 RAM bytes with Arduino's shiftOut**",
+           time.us, "", time.wire_us, "");
+    printf("%d passed, %d failed\n", met, missed);
+    return missed != 0;
+}
