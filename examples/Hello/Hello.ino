@@ -1,0 +1,19 @@
+// Hello: a number on four digits.
+//
+//   VK1628   Arduino   Gemma
+//   DIO      2         0
+//   CLK      3         1
+//   STB      4         2
+//
+// Common-cathode digits on GRID1..4, with a..g and the dot on SEG1..8. For another chip, change
+// its name below. If the digits come out scrambled, run the PanelFinder example.
+#include <VK16xx.h>
+
+VK16xx display(vk16_vk1628, 4, 2, 3, 4); // chip, digits, DIO, CLK, STB
+
+void setup() {
+    display.begin();
+    display.show(1234);
+}
+
+void loop() {}

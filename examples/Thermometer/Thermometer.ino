@@ -1,0 +1,40 @@
+// Thermometer: the display prints as Serial does, so one function can write to both.
+//
+//   VK1628   Arduino      TMP36   Arduino
+//   DIO      2            Vout    A0
+//   CLK      3
+//   STB      4
+//
+// Common-cathode digits on GRID1..4 and SEG1..8.
+#include <VK16xx.h>
+
+VK16xx display(vk16_vk1628, 4, 2, 3, 4); // chip, digits, DIO, CLK, STB
+
+const float SUPPLY_MV = 5000; // 3300 on a 3.3 V board
+unsigned long lastReading = 0;
+
+float readCelsius() {
+    const float millivolts = analogRead(A0) * SUPPLY_MV / 1024;
+    return (millivolts - 500) / 10;
+}
+
+// A dot takes no digit of its own. After println, the next print starts a fresh display.
+void report(Print &out, float celsius) {
+    out.print(celsius, 1);
+    out.println("°");
+}
+
+void setup() {
+    Serial.begin(9600);
+    Serial.println(VK16xx::explain(display.begin()));
+}
+
+void loop() {
+    if (millis() - lastReading >= 500) {
+        lastReading = millis();
+        const float celsius = readCelsius();
+        report(display, celsius);
+        report(Serial, celsius);
+    }
+    display.update(); // brings the digits back after a power dip
+}
