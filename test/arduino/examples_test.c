@@ -1,0 +1,190 @@
+/* The examples, as arduino-builder built them, on each board. PanelFinder has a suite of its own.
+ */
+#include <avr_adc.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "desk.h"
+
+static desk_t desk;
+
+static void hello(void) {
+    SEE(&desk, "1234", 50);
+    CHECK_INT(desk_chip(&desk)->brightness, 7);
+}
+
+static void key_counter(void) {
+    SEE(&desk, "   0", 50);
+    desk_tap(&desk, 0, 50);
+    SEE(&desk, "   1", 0);
+    desk_tap(&desk, 1, 50);
+    desk_tap(&desk, 1, 50);
+    SEE(&desk, "  -1", 0);
+    desk_tap(&desk, 2, 50);
+    SEE(&desk, "  -1", 0);
+    desk_key(&desk, 0, true);
+    SEE(&desk, "   0", 50);
+    SEE(&desk, "   2", 1100);
+}
+
+static void set_sensor(uint32_t millivolts) {
+    avr_t *avr = sim_avr(desk.sim);
+    avr->vcc = avr->avcc = 5000;
+    avr_raise_irq(avr_io_getirq(avr, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0), millivolts);
+}
+
+/* Each voltage is just above an ADC step: 147 and 92 of 1024 are 717.8 and 449.2 mV. */
+static void thermometer(void) {
+    set_sensor(720);
+    SEE(&desk, "21.8°", 550);
+    READ(&desk, "OK\r\n21.8°\r\n", 50);
+    set_sensor(451);
+    SEE(&desk, "-5.1°", 550);
+    chip_scramble(desk_chip(&desk), SCRAMBLE_ALL);
+    SEE(&desk, "-5.1°", 300);
+}
+
+static void skip_ms(uint32_t ms) {
+    const symbol_t *millis = sim_symbol(desk.sim, "timer0_millis");
+    if (!CHECK(millis))
+        return;
+    uint8_t *bytes = sim_avr(desk.sim)->data + millis->address;
+    for (int steps = 0; steps < 1000 && !sim_avr(desk.sim)->sreg[S_I]; steps++)
+        sim_step(desk.sim); /* out of the handler that counts it */
+    uint32_t now;
+    memcpy(&now, bytes, sizeof now);
+    now += ms;
+    memcpy(bytes, &now, sizeof now);
+}
+
+static void clock_runs(void) {
+    SEE(&desk, "12:00", 50);
+    skip_ms(59700);
+    sim_run_ms(desk.sim, 100);
+    SEE(&desk, "12:00", 0);
+    SEE(&desk, "12:01", 250);
+    skip_ms((11 * 60 + 58) * 60000);
+    SEE(&desk, "23:59", 500);
+    skip_ms(60000);
+    SEE(&desk, " 0:00", 50);
+}
+
+static void clock_is_set(void) {
+    SEE(&desk, "12:00", 50);
+    desk_tap(&desk, 1, 50);
+    SEE(&desk, "12:00", 0);
+
+    desk_tap(&desk, 0, 50);
+    SEE(&desk, "  00", 300);
+    desk_tap(&desk, 1, 50);
+    SEE(&desk, "13:00", 300);
+
+    desk_tap(&desk, 0, 50);
+    desk_tap(&desk, 1, 50);
+    SEE(&desk, "13:", 300);
+    SEE(&desk, "13:01", 300);
+
+    desk_tap(&desk, 0, 50);
+    desk_chip(&desk)->counts.view_changes = 0;
+    sim_run_ms(desk.sim, 550);
+    SEE(&desk, "13:01", 0);
+    CHECK_INT(desk_chip(&desk)->counts.view_changes, 0);
+}
+
+static void scrolling_text(void) {
+    SEE(&desk, "   H", 300);
+    SEE(&desk, "  HE", 260);
+    SEE(&desk, "ELLO", 780);
+    SEE(&desk, "21.5°", 2400);
+    SEE(&desk, "1.5°C", 260);
+    SEE(&desk, "   2", 1300);
+}
+
+static void keypad(void) {
+    SEE(&desk, "PUSH", 50);
+    desk_tap(&desk, 0, 100);
+    SEE(&desk, "   0", 0);
+    chip_key_at(desk_chip(&desk), 7, 3, true, 3); /* KS7 to GR4 */
+    SEE(&desk, "  27", 100);
+}
+
+static bool icon_is_lit(const char *name) {
+    return board_lit(desk_chip(&desk), board_icon(desk_board(&desk), name)->led);
+}
+
+static void custom_panel(void) {
+    desk_wire(&desk, 0, "test/arduino/custom_panel.wiring", 0);
+    SEE(&desk, "12:34", 100);
+    READ(&desk, "OK", 50);
+    for (int key = 0; key < 2; key++) {
+        desk_key(&desk, key, true);
+        sim_run_ms(desk.sim, 60);
+        CHECK_INT(icon_is_lit("first"), key == 0);
+        CHECK_INT(icon_is_lit("second"), key == 1);
+        desk_key(&desk, key, false);
+    }
+    SEE(&desk, "12:34", 0);
+}
+
+static void two_displays(void) {
+    for (int steps = 0; steps < 100000 && !desk_chip(&desk)->counts.clock_edges; steps++)
+        sim_step(desk.sim);
+    CHECK_INT(sim_wire(desk.sim, "5")->drive, DRIVE_HIGH);
+    SEE(&desk, "SEC", 100);
+    READ(&desk, "Left: OK\r\nRight: OK\r\n", 50);
+    desk.display = 1;
+    SEE(&desk, "  0.2", 250);
+    SEE(&desk, "  0.3", 110);
+    desk.display = 0;
+    SEE(&desk, "SEC", 0);
+}
+
+typedef struct {
+    const char *name, *what;
+    void (*check)(void);
+    const char *arduinos;
+} example_t;
+
+/* tests.mk builds these, on the same pins. */
+static const example_t examples[] = {
+    {"Hello", "shows its number", hello, "uno mega leonardo pro8 gemma"},
+    {"KeyCounter", "counts and repeats", key_counter, "uno mega leonardo gemma"},
+    {"Thermometer", "follows its sensor", thermometer, "uno pro8"},
+    {"Clock", "keeps time", clock_runs, "uno"},
+    {"Clock", "is set by its keys", clock_is_set, "uno pro8"},
+    {"ScrollingText", "scrolls once and then for ever", scrolling_text, "uno gemma"},
+    {"VK1650Keypad", "names the held key", keypad, "uno mega leonardo pro8 gemma"},
+    {"CustomPanel", "drives its board", custom_panel, "uno mega leonardo"},
+    {"TwoDisplays", "keeps them apart", two_displays, "uno leonardo"},
+};
+
+static const struct {
+    const char *name, *dio, *clk, *stb;
+} arduinos[] = {
+    {"uno", "2", "3", "4"},  {"mega", "PH3", "PL7", "PK0"}, {"leonardo", "2", "3", "4"},
+    {"pro8", "2", "3", "4"}, {"gemma", "0", "1", "2"},
+};
+
+int main(void) {
+    for (const example_t *example = examples; example < examples + COUNT_OF(examples); example++)
+        for (int i = 0; i < COUNT_OF(arduinos); i++) {
+            if (!strstr(example->arduinos, arduinos[i].name))
+                continue;
+            test("%s %s on the %s", example->name, example->what, arduinos[i].name);
+            sim_chip_config_t chips[3] = {{.model = "vk1628",
+                                           .dio = arduinos[i].dio,
+                                           .clk = arduinos[i].clk,
+                                           .stb = arduinos[i].stb}};
+            if (example->check == keypad) {
+                chips[0].model = "vk1650";
+                chips[0].stb = NULL;
+            } else if (example->check == two_displays) {
+                chips[1] = chips[0];
+                chips[1].stb = "5";
+            }
+            desk_open(&desk, arduinos[i].name, example->name, chips);
+            example->check();
+            desk_close(&desk);
+        }
+    return tests_done();
+}

@@ -1,0 +1,76 @@
+#!/usr/bin/env bash
+# PlatformIO Core installs the library outside the checkout, and builds with avr-gcc 7.3. Its
+# platform and SCons are local, so that it needs no network.
+set -u -o pipefail
+# shellcheck source=test/arduino/common.sh
+source test/arduino/common.sh
+
+venv=$root/build/venv
+export PLATFORMIO_CORE_DIR=$temp/core PLATFORMIO_SETTING_ENABLE_TELEMETRY=no \
+    PLATFORMIO_SETTING_CHECK_PLATFORMIO_INTERVAL=36500 \
+    PLATFORMIO_SETTING_CHECK_PRUNE_SYSTEM_THRESHOLD=0 \
+    PYTHONPATH=$temp/platformio/offline NETWORK_LOG=$temp/network.log \
+    GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
+unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE
+cp -r test/arduino/platformio "$temp"
+touch "$NETWORK_LOG"
+
+pio() { PATH=$venv/avr-gcc-7:$PATH timeout 300 "$venv/bin/python" -m platformio "$@"; }
+
+# Core takes this for its own SCons package, and so uses the one beside it.
+scons=$temp/core/packages/tool-scons
+mkdir -p "$scons"
+identity='"name": "tool-scons", "version": "4.40801.0"'
+echo "{$identity}" >"$scons/package.json"
+echo "{\"type\": \"tool\", $identity, \"spec\": {\"owner\": \"platformio\", \"name\": \"tool-scons\"}}" \
+    >"$scons/.piopm"
+printf 'import SCons.Script\nSCons.Script.main()\n' >"$scons/scons.py"
+
+# The event is only announced; no socket is opened.
+guard_works() {
+    ! NETWORK_LOG=$temp/trial.log "$venv/bin/python" -c 'import sys; sys.audit("socket.connect")' &&
+        [ -s "$temp/trial.log" ]
+}
+
+make_repository() {
+    copy_tree "$temp/repository" && cd "$temp/repository" && git init -q && git add -A &&
+        git -c user.name=test -c user.email=test@example.invalid commit -qm Release &&
+        git tag "$(property version)"
+}
+
+# Packing checks the manifest, and would look the licence's name up online.
+pack() {
+    copy_tree "$temp/unpacked" && sed -i '/"license"/d' "$temp/unpacked/library.json" &&
+        pio pkg pack "$temp/unpacked" -o "$temp/VK16xx.tar.gz" &&
+        ! tar -tf "$temp/VK16xx.tar.gz" | grep ^test/
+}
+
+# project NAME SOURCE DEPENDENCY [SETTING]: builds without a warning of ours, and counts.
+project() {
+    local folder=$temp/$1
+    mkdir -p "$folder/src"
+    cp "$2" "$folder/src"
+    printf '%s\n' '[env:uno]' "platform = symlink://$temp/platformio/platform" 'board = uno' \
+        "lib_deps = $3" "${4:-}" >"$folder/platformio.ini"
+    pio run --jobs 1 -d "$folder" 2>&1 | tee "$folder/log" &&
+        ! grep warning: "$folder/log" | grep -v ^/usr/share/arduino &&
+        grep -aq 'GCC: (GNU) 7\.3' "$folder/.pio/build/uno/firmware.elf" &&
+        counts "$folder/.pio/build/uno/firmware.elf"
+}
+
+sketch=examples/KeyCounter/KeyCounter.ino
+plain=extras/avr-libc/counter.c
+repository="git+file://$temp/repository#$(property version)"
+
+check "an attempt to use the network would be stopped and noticed" guard_works
+if [ "$failed" -eq 0 ]; then
+    check "the working tree goes into a git repository" make_repository
+    check "pio pkg pack accepts the manifest, and leaves the tests out" pack
+    check "dist writes the ZIP" test/arduino/dist "$temp"
+    check "Arduino, from the package" project a $sketch "file://$temp/VK16xx.tar.gz" 'framework = arduino'
+    check "Arduino, from git" project b $sketch "$repository" 'framework = arduino'
+    check "no framework, from the ZIP" project c $plain "file://$temp/VK16xx-$(property version).zip"
+    check "no framework, from git" project d $plain "$repository"
+    check "PlatformIO never tried to go online" silent cat "$NETWORK_LOG"
+fi
+tests_done

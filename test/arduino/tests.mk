@@ -1,0 +1,48 @@
+# The Arduino side: the ZIP, and the tests of the examples, the classes and the packaging.
+
+dist: ## Write build/VK16xx-<version>.zip, for the Arduino IDE
+	test/arduino/dist $(BUILD)
+
+ARDUINO_OUT := $(BUILD)/arduino
+
+# Firmware is named BOARD/SKETCH.elf. The Mega's examples move to ports H, L and K.
+ARDUINO_EXAMPLES := $(addprefix uno/,$(notdir $(wildcard examples/*))) \
+	$(addprefix mega/,Hello KeyCounter VK1650Keypad CustomPanel) \
+	$(addprefix leonardo/,Hello KeyCounter VK1650Keypad CustomPanel TwoDisplays PanelFinder) \
+	$(addprefix pro8/,Hello Thermometer Clock VK1650Keypad) \
+	$(addprefix gemma/,Hello KeyCounter ScrollingText VK1650Keypad)
+ARDUINO_PINS_mega := 6 42 A8
+ARDUINO_PINS_gemma := 0 1 2
+ARDUINO_SKETCHES := $(addprefix uno/,numbers printing methods ui pins) mega/pins
+
+define arduino_firmware # BOARD/SKETCH, its source, the files that it is made of
+$(ARDUINO_OUT)/$(1).elf: $(3) $(LIB_FILES) test/arduino/build | tools
+	test/arduino/build $$(notdir $$(@D)) $(2) $$@ $(4)
+endef
+$(foreach name,$(ARDUINO_EXAMPLES),$(eval $(call arduino_firmware,$(name),examples/$(notdir $(name)),\
+	$(wildcard examples/$(notdir $(name))/*),"$$(ARDUINO_PINS_$$(notdir $$(@D)))")))
+$(foreach name,$(ARDUINO_SKETCHES),$(eval $(call arduino_firmware,$(name),$$<,\
+	test/arduino/class/$(notdir $(name)).cpp $(wildcard test/arduino/class/*.h))))
+
+ARDUINO_PROGRAMS := $(addprefix $(ARDUINO_OUT)/,examples_test finder_test dialogue_test class_test)
+ARDUINO_HELPERS := $(patsubst %,$(ARDUINO_OUT)/host/%.o,test/check \
+	$(addprefix test/arduino/,desk person scramble))
+
+$(ARDUINO_OUT)/host/%.o: %.c $(wildcard test/arduino/*.h) test/arduino/class/requests.h \
+		test/check.h $(SIM_HEADERS) | tools
+	mkdir -p $(@D)
+	$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) -Itest -DBUILD='"$(BUILD)"' -c $< -o $@
+
+$(ARDUINO_PROGRAMS): $(ARDUINO_OUT)/%: $(ARDUINO_OUT)/host/test/arduino/%.o $(ARDUINO_HELPERS) $(SIM_LIB)
+	$(CC) $^ $(SIM_LDLIBS) -o $@
+
+ARDUINO_SUITES := $(ARDUINO_PROGRAMS) \
+	$(addprefix test/arduino/,platformio.sh installs.sh packaging.sh warnings.sh)
+ARDUINO_NEEDS := $(SIM) $(PYTHON_TOOLS) \
+	$(patsubst %,$(ARDUINO_OUT)/%.elf,$(ARDUINO_EXAMPLES) $(ARDUINO_SKETCHES))
+SUITES += $(ARDUINO_SUITES)
+TEST_NEEDS += $(ARDUINO_NEEDS)
+
+.PHONY: test-arduino
+test-arduino: $(ARDUINO_SUITES) $(ARDUINO_NEEDS) | test-tools ## Run only the Arduino and packaging tests
+	test/run $(ARDUINO_SUITES)
