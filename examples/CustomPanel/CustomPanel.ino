@@ -14,10 +14,12 @@ VK16_PANEL(timer,
            // a b c d e f g
            VK16_SEGMENTS(VK16_SEG3, VK16_SEG1, VK16_SEG7, VK16_SEG5, VK16_SEG2, VK16_SEG8,
                          VK16_SEG4),
-           // After the second digit. An LED is (GRID, SEG), and a key is (KS, K).
+           // After the second digit. An LED is (GRID, SEG).
            VK16_COLON(2, VK16_LED(4, 9), VK16_LED(3, 9)),
-           // Icons 0 and 1, then keys 0 and 1.
-           VK16_ICONS(VK16_LED(1, 10), VK16_LED(1, 6)), VK16_KEYS(VK16_KEY(4, 2), VK16_KEY(2, 1)));
+           // Icons 0 and 1.
+           VK16_ICONS(VK16_LED(1, 10), VK16_LED(1, 6)),
+           // Keys 0 and 1. A key is (KS, K).
+           VK16_KEYS(VK16_KEY(4, 2), VK16_KEY(2, 1)));
 
 VK16xx display(vk16_vk1628, timer, 2, 3, 4); // chip, panel, DIO, CLK, STB
 

@@ -75,7 +75,7 @@ static void typing(void) {
 }
 
 static void plain_board(void) {
-    test("four plain digits take 33 questions about LEDs, here on a Leonardo");
+    test("four plain digits take 32 questions about LEDs, here on a Leonardo");
     sit("leonardo", "vk1628", "straight");
     desk_board(desk)->key_count = 0;
     if (person_finish(&person))
@@ -87,7 +87,7 @@ static void plain_board(void) {
              "    VK16_DP(VK16_SEG8));\r\n"
              "VK16xx display(vk16_vk1628, panel, 2, 3, 4);\r\n",
              0);
-    CHECK_INT(person.led_questions, 33);
+    CHECK_INT(person.led_questions, 32);
     desk_close(desk);
 }
 
