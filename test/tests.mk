@@ -37,7 +37,8 @@ IMAGES := $(patsubst %,$(BUILD)/images/%.elf,$(sort \
 	$(call image_names,gcc5,atmega328p atmega8,16000000,O0 O1 O2 O3) \
 	$(call image_names,gcc5,atmega2560 atmega32u4 attiny84 attiny85,20000000,O0 O3) \
 	$(call image_names,gcc7,$(MCUS),16000000,lto) \
-	$(call image_names,gcc7,atmega328p atmega8,8000000 20000000,O0 O2)))
+	$(call image_names,gcc7,atmega328p atmega8,8000000 20000000,O0 O2) \
+	portf-atmega128-16000000-Os))
 WHOLE_IMAGE := $(BUILD)/images/whole-atmega328p-16000000-Os.elf
 
 comma := ,
@@ -46,11 +47,11 @@ image_compiler = $(if $(filter gcc7,$(call image_part,1)),$(GCC_7),avr-gcc)
 image_target = -mmcu=$(call image_part,2) -DF_CPU=$(call image_part,3)UL \
 	$(if $(filter lto,$(call image_part,4)),-Os -flto,-$(call image_part,4))
 IMAGE_SOURCES := test/library/image.c $(patsubst %,src/vk16/%.c,begin bus_2wire bus_3wire \
-	bus_lines chips display leds protocol_2wire protocol_3wire)
+	bus_lines chips digits display font_7 leds protocol_2wire protocol_3wire)
 IMAGE_SYMBOLS := arena pin_of start_noise idle noise_count noise_errors vk16_vk1628 vk16_vk1650 \
 	vk16_begin vk16_write_ram vk16_flush vk16_refresh vk16_read_keys vk16_limit_clock
 
-$(BUILD)/images/gcc%.elf: test/library/image.c $(LIB_FILES) | tools
+$(IMAGES): test/library/image.c $(LIB_FILES) | tools
 	mkdir -p $(@D)
 	$(image_compiler) $(image_target) $(AVR_CFLAGS) $(IMAGE_SYMBOLS:%=-Wl$(comma)-u$(comma)%) \
 		$(IMAGE_SOURCES) -o $@
@@ -61,7 +62,7 @@ $(WHOLE_IMAGE): test/library/image.c $(LIB_FILES) | tools
 	mkdir -p $(@D)
 	avr-gcc $(image_target) -std=gnu11 $(WARNINGS) -Isrc $< $(LIB_SOURCES) -o $@
 
-SUITES += $(AVR_SUITES) $(HOST_SUITES)
+SUITES += $(AVR_SUITES) $(HOST_SUITES) test/builds.sh test/docs.sh
 TEST_NEEDS += $(IMAGES) $(WHOLE_IMAGE)
 
 .PHONY: test-library

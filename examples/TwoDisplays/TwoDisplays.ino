@@ -30,7 +30,7 @@ void setup() {
 }
 
 void loop() {
-    right.showFixed(millis() / 100 % 10000, 1); // tenths of a second
+    right.showFixed(int(millis() / 100 % 10000), 1); // tenths of a second
     left.update();
     right.update();
 }

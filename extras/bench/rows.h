@@ -1,4 +1,5 @@
-/* What the speed benchmark times. Firmware writes a row's number to GPIOR0 before it, and 0 after. */
+/* What the speed benchmark times. Firmware writes a row's number to GPIOR0 before it, and 0 after.
+ */
 #ifndef BENCH_ROWS_H
 #define BENCH_ROWS_H
 
@@ -8,6 +9,7 @@ enum {
     NOTHING_NEW,
     READ_KEYS,
     ALL_RAM,
+    ALL_RAM_AFTER_KEYS,
     INTEGER,
     IDLE_UPDATE,
     BUSY_UPDATE,

@@ -35,7 +35,8 @@
 
 #ifdef BENCH_panel
 VK16_PANEL(remapped,
-           VK16_DIGITS(VK16_SEG5, VK16_SEG9, VK16_SEG1, VK16_SEG7, VK16_SEG3, VK16_SEG10, VK16_SEG2),
+           VK16_DIGITS(VK16_SEG5, VK16_SEG9, VK16_SEG1, VK16_SEG7, VK16_SEG3, VK16_SEG10,
+                       VK16_SEG2),
            VK16_SEGMENTS(VK16_GRID4, VK16_GRID7, VK16_GRID2, VK16_GRID5, VK16_GRID1, VK16_GRID6,
                          VK16_GRID3),
            VK16_DOTS(VK16_LED(3, 4), VK16_LED(1, 6), VK16_LED(7, 8), VK16_LED(2, 4), VK16_LED(5, 6),
@@ -69,9 +70,10 @@ static void time_all_ram(void) {
         memset(bytes, round % 2 ? 0xAA : 0x55, sizeof bytes);
         if (vk16_write_ram(&d, 0, bytes, sizeof bytes) != VK16_OK)
             return;
-        if (round > 1)
+        uint8_t row = round > 1 ? ALL_RAM_AFTER_KEYS : ALL_RAM;
+        if (row == ALL_RAM_AFTER_KEYS)
             vk16_read_keys(&d, &keys);
-        TIME(ALL_RAM, vk16_flush(&d));
+        TIME(row, vk16_flush(&d));
     }
 }
 
@@ -120,7 +122,7 @@ int main(void) {
     vk16_begin(&d, &CHIP, DIGITS, VK16_PIN(D, 2), VK16_PIN(D, 3), STB);
 #endif
     _delay_ms(50); /* for a key scan */
-    for (uint8_t i = 0; i < sizeof texts / sizeof *texts; i++)
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         time_text(texts[i]);
     time_all_ram();
     time_integers();

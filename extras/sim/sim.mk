@@ -24,15 +24,11 @@ $(SIM): $(SIM_CLI_SOURCES:extras/sim/%.c=$(BUILD)/sim/%.o) $(SIM_LIB)
 
 sim: $(SIM) $(SIM_LIB) | tools ## Build the simulator, build/vk16sim
 
-# Programs on the library, built as a user would build them.
-SIM_BUILD_FIRMWARE = mkdir -p $(@D) && avr-gcc -mmcu=atmega328p -DF_CPU=16000000UL -Os -flto \
-	$(AVR_CFLAGS) $< $(LIB_SOURCES) -o $@
-
 $(BUILD)/sim/counter.elf: extras/avr-libc/counter.c $(LIB_FILES) | tools
-	$(SIM_BUILD_FIRMWARE)
+	$(call avr_program,atmega328p,16)
 
 $(BUILD)/sim/%.elf: extras/sim/demo/%.c $(LIB_FILES) | tools
-	$(SIM_BUILD_FIRMWARE)
+	$(call avr_program,atmega328p,16)
 
 BOARD ?= uno
 run: $(SIM) | tools ## Run SKETCH=path live in the terminal; BOARD=mega, ARGS="--chip vk1650"

@@ -19,22 +19,29 @@ class VK16xx : public Print {
 
     /* Arduino pin numbers; a two-wire chip has no stb. These touch no pin. If anything is wrong,
      * such as a pin that the board lacks, begin() gives VK16_BAD_ARGUMENT. */
-    VK16xx(const vk16_chip_t &chip, uint8_t digits, int dio, int clk, int stb = VK16_NO_PIN) {
+    VK16xx(const vk16_chip_t &chip, uint8_t digits, int dio, int clk, int stb = VK16_NO_PIN)
+        : VK16xx() {
         vk16_describe_straight_(&core_, &chip, digits, pin(dio), pin(clk), pin(stb));
     }
     VK16xx(const vk16_chip_t &chip, const vk16_panel_t &panel, int dio, int clk,
-           int stb = VK16_NO_PIN) {
+           int stb = VK16_NO_PIN)
+        : VK16xx() {
         vk16_describe_panel_(&core_, &chip, &panel, pin(dio), pin(clk), pin(stb));
     }
-    VK16xx(const vk16_chip_t &chip, Anode anode, int dio, int clk, int stb = VK16_NO_PIN) {
+    VK16xx(const vk16_chip_t &chip, Anode anode, int dio, int clk, int stb = VK16_NO_PIN)
+        : VK16xx() {
         vk16_describe_anode_(&core_, &chip, anode.digits, pin(dio), pin(clk), pin(stb));
     }
-    VK16xx(const vk16_chip_t &chip, Matrix size, int dio, int clk, int stb = VK16_NO_PIN) {
+    VK16xx(const vk16_chip_t &chip, Matrix size, int dio, int clk, int stb = VK16_NO_PIN)
+        : VK16xx() {
         vk16_describe_matrix_(&core_, &chip, size.grids, size.segs, pin(dio), pin(clk), pin(stb));
     }
 
     /* Called again, it clears and switches on at full brightness, and keeps other settings. */
-    vk16_status_t begin() { return replaced(vk16_start_(&core_)); }
+    vk16_status_t begin() {
+        cursor_.flags = VK16_LINE_ENDED_;
+        return vk16_start_(&core_);
+    }
 
     /* Call it in loop(), and the display repairs itself after a power dip or interference. */
     vk16_status_t update() { return vk16_update(&core_, millis()); }
@@ -95,23 +102,23 @@ class VK16xx : public Print {
     /*
      * As a Print it lays text out from the left. After a line's end or a show(), the next output
      * starts a fresh display. A number that would lose a digit before its dot shows dashes.
-     * getWriteError() is the status of the line so far. Each print() is sent as a whole.
+     * Each print() is sent as a whole, and printStatus() tells whether the line has fitted.
      */
     template <typename... Arguments> size_t print(const Arguments &...arguments) {
-        const uint8_t outer = hold();
-        return release(outer, Print::print(arguments...));
+        const uint8_t before = hold();
+        return release(before, Print::print(arguments...));
     }
     template <typename... Arguments> size_t println(const Arguments &...arguments) {
-        const uint8_t outer = hold();
-        return release(outer, Print::println(arguments...));
+        const uint8_t before = hold();
+        return release(before, Print::println(arguments...));
     }
-    size_t write(uint8_t byte) override { return write(&byte, 1); }
-    size_t write(const uint8_t *bytes, size_t count) override {
-        for (size_t left = count; left; left--)
-            vk16_stream_put_(&core_, &cursor_, *bytes++);
-        return release(state_ & Printing, count);
+    size_t write(uint8_t character) override {
+        cursor_.display = &core_;
+        vk16_stream_put_(&cursor_, character);
+        return 1;
     }
     using Print::write;
+    vk16_status_t printStatus() const { return vk16_stream_status_(&core_, &cursor_); }
 
     vk16_status_t setSegments(uint8_t digit, uint16_t segments) {
         return drawn(vk16_set_segments(&core_, digit, segments));
@@ -127,7 +134,7 @@ class VK16xx : public Print {
     }
 
     /* With false, drawing waits for flush(), flushFixed() or update(). */
-    void setAutoFlush(bool on) { state_ = on ? state_ & ~Deferring : state_ | Deferring; }
+    void setAutoFlush(bool on) { cursor_.hold = on ? 0 : VK16_HOLD_SENDING_; }
     void flush() override { vk16_flush(&core_); }
     vk16_status_t flushFixed() { return vk16_flush_fixed(&core_); }
     vk16_status_t refresh() { return vk16_refresh(&core_); }
@@ -153,15 +160,13 @@ class VK16xx : public Print {
   private:
     friend class VK16xxUI;
 
-    enum : uint8_t {
-        Printing = 1,
-        Deferring = 2,
-        Scrolling = 4
-    };
-
     vk16_t core_{};
-    vk16_cursor_t_ cursor_{};
-    uint8_t state_ = 0;
+    vk16_cursor_t_ cursor_;
+
+    __attribute__((flatten)) VK16xx() {
+        cursor_.flags = VK16_LINE_ENDED_;
+        cursor_.hold = 0;
+    }
 
     /* With link-time optimisation a constant pin number needs none of the core's tables. */
     __attribute__((always_inline)) static vk16_pin_t pin(int number) {
@@ -177,28 +182,25 @@ class VK16xx : public Print {
     }
 
     vk16_status_t drawn(vk16_status_t status) {
-        if (!(state_ & Deferring))
+        if (!cursor_.hold)
             vk16_flush(&core_);
         return status;
     }
     vk16_status_t replaced(vk16_status_t status) {
-        if (status != VK16_BAD_ARGUMENT) {
+        if (status != VK16_BAD_ARGUMENT)
             cursor_.flags = VK16_LINE_ENDED_;
-            state_ &= ~Scrolling;
-        }
         return drawn(status);
     }
 
     uint8_t hold() {
-        const uint8_t outer = state_ & Printing;
-        state_ |= Printing;
-        return outer;
+        const uint8_t before = cursor_.hold;
+        cursor_.hold |= VK16_HOLD_DRAWING_;
+        return before;
     }
-    size_t release(uint8_t outer, size_t written) {
-        if (!outer) {
-            state_ &= Deferring;
-            setWriteError(drawn(vk16_stream_draw_(&core_, &cursor_)));
-        }
+    size_t release(uint8_t before, size_t written) {
+        cursor_.hold = before;
+        if (written)
+            vk16_stream_show_(&cursor_);
         return written;
     }
 

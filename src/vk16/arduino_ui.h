@@ -25,7 +25,7 @@ class VK16xxUI : public VK16xx {
         while (onKey_ && pollKeypad_(&keypad_, now, &event))
             onKey_(event);
         if (isScrolling() && !updateScroll_(&scroll_, now))
-            state_ &= ~Scrolling;
+            stopScroll();
         if (updateBlink_)
             updateBlink_(&blink_, now);
         if (isFading())
@@ -55,8 +55,8 @@ class VK16xxUI : public VK16xx {
         const char *inFlash = reinterpret_cast<const char *>(text);
         return scrolling(vk16_scroll_begin_P(&scroll_, &core_, inFlash, stepMs, loop));
     }
-    bool isScrolling() const { return state_ & Scrolling; }
-    void stopScroll() { state_ &= ~Scrolling; }
+    bool isScrolling() const { return cursor_.flags & VK16_SCROLLING_; }
+    void stopScroll() { cursor_.flags &= ~VK16_SCROLLING_; }
 
     /* Lit and dark for 250 ms each. setBlinkTime() changes that, and stops what is blinking. */
     vk16_status_t blinkDigits(uint8_t first, uint8_t count, bool on = true) {
@@ -95,9 +95,8 @@ class VK16xxUI : public VK16xx {
 
     vk16_status_t scrolling(vk16_status_t status) {
         if (status == VK16_OK) {
-            replaced(status);
             updateScroll_ = vk16_scroll_update;
-            state_ |= Scrolling;
+            cursor_.flags = VK16_LINE_ENDED_ | VK16_SCROLLING_;
         }
         return status;
     }

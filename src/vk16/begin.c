@@ -5,6 +5,12 @@
 #include "core.h"
 
 static inline bool is_pin(vk16_pin_t pin) {
+#if defined(PINF) && defined(DDRF)
+    /* The buses count on DDRx following PINx, which for port F of the ATmega64 and 128 it does not.
+     */
+    if (&DDRF != &PINF + 1 && (uint8_t)pin == (uint8_t)VK16_PIN(F, 0))
+        return false;
+#endif
     return pin >> 8;
 }
 
@@ -22,6 +28,7 @@ bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t 
     d->setup = setup;
     d->pace = 1;
     d->chip = chip;
+    d->wiring = &chip->straight;
     return true;
 }
 

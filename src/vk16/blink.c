@@ -1,12 +1,11 @@
 /* Blinking. The shadow always holds the lit picture; the chosen LEDs are left out as it is sent. */
-#include "core.h"
-#include "panel.h"
+#include "panel_parts.h"
 #include "print.h"
 #include "ticker.h"
 
-static vk16_status_t send_dark(vk16_t *d, uint8_t parts) {
+static vk16_status_t send_dark(vk16_t *d, uint8_t parts, const uint8_t *lit) {
     uint8_t ram[VK16_RAM_BYTES_];
-    const uint8_t *lit = d->ram, *hidden = d->blink->leds;
+    const uint8_t *hidden = d->blink->leds;
     for (uint8_t *byte = ram; byte < ram + sizeof ram; byte++)
         *byte = *lit++ & (uint8_t) ~*hidden++;
     return FLASH_WORD(d->chip->send)(d, parts, ram);
@@ -38,8 +37,7 @@ vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms
 /* LEDs are chosen by drawing them on a copy of the display, so that wiring is known in one place.
  * Without a blink the copy has not begun, and refuses. */
 static void open_choice(const vk16_blink_t *blink, vk16_t *choice) {
-    choice->control = 0;
-    choice->digits = 0;
+    memset(choice, 0, sizeof *choice);
     if (blink && blink->display) {
         *choice = *blink->display;
         memcpy(choice->ram, blink->leds, sizeof choice->ram);
@@ -47,7 +45,7 @@ static void open_choice(const vk16_blink_t *blink, vk16_t *choice) {
 }
 
 static vk16_status_t keep_choice(vk16_blink_t *blink, const vk16_t *choice, vk16_status_t drawn) {
-    if (drawn == VK16_OK) {
+    if (blink && drawn == VK16_OK && memcmp(blink->leds, choice->ram, sizeof blink->leds) != 0) {
         set_dark(blink->display, NULL);
         memcpy(blink->leds, choice->ram, sizeof blink->leds);
         blink->ticker.started = false;
@@ -58,12 +56,12 @@ static vk16_status_t keep_choice(vk16_blink_t *blink, const vk16_t *choice, vk16
 vk16_status_t vk16_blink_digits(vk16_blink_t *blink, uint8_t first, uint8_t count, bool on) {
     vk16_t choice;
     open_choice(blink, &choice);
-    if (!count || first + count > choice.digits)
+    if (!blink || !choice.chip || !count || first + count > choice.digits)
         return VK16_BAD_ARGUMENT;
-    uint16_t all = choice.panel && FLASH_WORD(choice.panel->font_14) ? 0x7FFF : 0xFF;
+    uint16_t all = segments_of(&choice);
     for (uint8_t digit = first; count--; digit++)
-        if (vk16_set_segments(&choice, digit, on ? all : 0) != VK16_OK)
-            vk16_set_segments(&choice, digit, all & (uint16_t)~VK16_SEG_DP);
+        if (vk16_set_segments(&choice, digit, on ? all | VK16_SEG_DP : 0) != VK16_OK)
+            vk16_set_segments(&choice, digit, all);
     return keep_choice(blink, &choice, VK16_OK);
 }
 

@@ -23,8 +23,7 @@ void vk16_wait_for_power_up_(void);
  * One frame: the command, then count - 1 bytes. One byte more is fetched and not sent.
  *
  * The command READ_KEY_DATA goes on to clock in the chip's keys. They come back in the order sent,
- * ending at bit 23. The top byte is 0 if any bit of the answer was low, which tells a chip from a
- * bare pull-up.
+ * ending at bit 23. The top byte is VK16_NO_CHIP if every bit was high, as on a bare pull-up.
  */
 uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count, const uint8_t *bytes);
 enum {

@@ -17,7 +17,7 @@
 #define TDH     40
 #define BIT     250  /* 4 Mbit/s */
 #define EDGE    120  /* what a driven edge may take on the slowest line that runs at full speed */
-#define ACK_LOW 500  /* the same for the chip's weaker pull-down */
+#define ACK_LOW 300  /* the same for the chip's weaker pull-down */
 #define ACK_END 1000 /* some chips hold the ACK past the ninth falling edge */
 
 #define T TOGGLE_CYCLES
@@ -29,6 +29,7 @@ NEEDS_NO_DELAY(TCLOW, 3 + T);
 NEEDS_NO_DELAY(TCHIG, 2 + T);
 NEEDS_NO_DELAY(BIT, 6 + 2 * T);
 NEEDS_NO_DELAY(TSDA + EDGE, 1 + T);
+NEEDS_NO_DELAY(ACK_LOW, 4 + T);
 NEEDS_NO_DELAY(ACK_END, 20 + 2 * T);
 
 /* The numbers on the right are cycles, where a delay counts on them. */
@@ -44,7 +45,7 @@ NOINLINE uint8_t vk16_2wire_frame_(vk16_t *d, uint8_t command, uint8_t data) {
         LOAD_DIO_FROM_Z
         TOGGLE_DIO("r19")
         TURN_DIO                        /* START */
-        WAIT_IF_SLOW
+        WAIT_IF_SLOW("8f")
         TOGGLE_OUTPUT                   /* CLK falls */
         "mov r25, r22\n"                /* bit 0: this is a read; bit 7: the second byte */
 
@@ -68,7 +69,6 @@ NOINLINE uint8_t vk16_2wire_frame_(vk16_t *d, uint8_t command, uint8_t data) {
         "rjmp 10f\n"
         TURN_DIO
         TOGGLE_OUTPUT                   /* CLK falls */
-        DELAY(ack_low)
         "rjmp 11f\n"                    /* 2 */
 
         "7:" WAIT_SLOW                  /* the rest of a bit on a slow line */
@@ -82,10 +82,9 @@ NOINLINE uint8_t vk16_2wire_frame_(vk16_t *d, uint8_t command, uint8_t data) {
 
         "10:" TOGGLE_OUTPUT             /* CLK falls */
         TURN_DIO
-        "11:" WAIT_IF_SLOW              /* 2 */
-        WAIT_IF_SLOW                    /* 2  twice, for the weaker pull-down */
+        "11:" WAIT_IF_SLOW("8f")        /* 2 */
         TOGGLE_OUTPUT                   /* T  CLK rises */
-        WAIT_IF_SLOW                    /* 2 */
+        WAIT_IF_SLOW("8f")              /* 2 */
         TOGGLE_OUTPUT                   /* T  CLK falls */
         "sbrs r25, 0\n"                 /* 1 */
         "rjmp 13f\n"                    /* 2 */
@@ -97,10 +96,10 @@ NOINLINE uint8_t vk16_2wire_frame_(vk16_t *d, uint8_t command, uint8_t data) {
         "neg r0\n"                      /* 1 */
         "rol r20\n"                     /* 1 */
         "mov r1, r23\n"                 /* 1 */
-        WAIT_TICKS                      /* WAIT_CYCLES */
+        WAIT_TICKS("9f")                /* WAIT_CYCLES */
         DELAY(read_low)
         TOGGLE_OUTPUT                   /* T  CLK rises */
-        WAIT_IF_SLOW
+        WAIT_IF_SLOW("8f")
         "ld r0, Z\n"
         TOGGLE_OUTPUT                   /* CLK falls */
         "dec r25\n"                     /* 1 */
@@ -112,26 +111,24 @@ NOINLINE uint8_t vk16_2wire_frame_(vk16_t *d, uint8_t command, uint8_t data) {
         "rjmp 14f\n"                    /* 2 */
         TOGGLE_DIO("r19")
         "14:" TURN_DIO                  /* 8 */
-        WAIT_IF_SLOW                    /* 2 */
+        WAIT_IF_SLOW("8f")              /* 2 */
         "mov r22, r20\n"                /* 1 */
         "subi r25, 0x80\n"              /* 1 */
         "brpl 15f\n"                    /* 2 */
         "rjmp 1b\n"
+
         SLOW_SUBROUTINE
         WAIT_SUBROUTINE
 
         "15:" TOGGLE_OUTPUT             /* T  CLK rises */
-        "brtc .+2\n"                    /* 2 */
-        "rcall 8b\n"
+        WAIT_IF_SLOW("8b")              /* 2 */
         TOGGLE_DIO("r19")               /* T  STOP */
-        "brtc .+2\n"
-        "rcall 8b\n"
+        WAIT_IF_SLOW("8b")
         TURN_DIO
         "clr r1\n"
         : "+r"(r22), "+r"(r20), "+z"(d)
         : FIELD_OFFSETS, WAIT_OPERAND,
-          [ack_low] "n"(LESS(CYCLES(ACK_LOW), 6 + T)),
-          [read_low] "n"(LESS(CYCLES(TDH) + RISE_MARGIN, 7 + WAIT_CYCLES + T))
+          [read_low] "n"(LESS(AFTER_RISING(TDH), 7 + WAIT_CYCLES + T))
         : "r18", "r19", "r21", "r23", "r24", "r25", "r26", "r27", TOGGLE_CLOBBERS);
     /* clang-format on */
     return r22;

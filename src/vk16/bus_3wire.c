@@ -20,10 +20,11 @@ NEEDS_NO_DELAY(tSETUP, 1 + T);
 NEEDS_NO_DELAY(tHOLD, 7 + 2 * T);
 NEEDS_NO_DELAY(PW_CLK, 9 + T); /* high, between two bytes */
 NEEDS_NO_DELAY(tCLK_STB, 28 + 2 * T);
+NEEDS_NO_DELAY(tWAIT, 40 + 2 * T);
 NEEDS_NO_DELAY(PW_STB, 25 + T); /* the end of this routine and the start of the next */
 _Static_assert(LESS(CYCLES(PW_CLK), 4 + 2 * T) < 3, "that delay would overwrite r0");
 
-#define READ_HIGH_DELAY LESS(CYCLES(PW_CLK), 7 + T)
+#define READ_HIGH_DELAY LESS(CYCLES(PW_CLK), 6 + T)
 
 /* The numbers on the right are cycles, where a delay counts on them. */
 NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count,
@@ -42,7 +43,7 @@ NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count,
         "movw r30, r24\n"
         "ldd r21, Z+%[slow]\n"
         SET_T_IF_SLOW
-        WAIT_IF_SLOW
+        WAIT_IF_SLOW("8f")
         LOAD_OUTPUT("Z", stb)
         TOGGLE_OUTPUT                   /* STB falls */
         LOAD_OUTPUT("Z", clk)
@@ -51,7 +52,6 @@ NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count,
         "mov r23, r19\n"                /* DIO's level, as its mask or 0 */
         "sec\n"
         "ror r22\n"                     /* the bit goes to C; a 1 behind the byte marks its end */
-        "rjmp 2f\n"
 
         /* Write. Every bit takes the same cycles whatever its value, and a byte takes 3 more. */
         "1:" DELAY(high)
@@ -82,11 +82,11 @@ NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count,
         "movw r22, r30\n"               /* 1 */
         "ldd r30, Y+%[chip]\n"          /* 2 */
         "ldd r31, Y+%[chip]+1\n"        /* 2 */
+        "adiw r30, %[key_clocks]\n"     /* 2 */
         "lpm r20, Z+\n"                 /* 3  key_clocks */
         "lpm r21, Z\n"                  /* 3  key_bits */
         "movw r30, r22\n"               /* 1 */
         "mov r25, r19\n"                /* 1  stays the mask while every bit is high */
-        DELAY(wait)
         "mov r0, r19\n"                 /* 1  the first pass has no bit to store yet */
         "rjmp 5f\n"                     /* 2 */
 
@@ -95,6 +95,9 @@ NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count,
         TOGGLE_OUTPUT
         WAIT_SLOW
         "rjmp 3b\n"
+        "10: ldd r1, Y+%[slow]\n"       /* and the high phase of a bit that is read there */
+        WAIT_TICKS("9f")
+        "rjmp 11f\n"
         SLOW_SUBROUTINE
         WAIT_SUBROUTINE
 
@@ -112,15 +115,16 @@ NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count,
         "ror r23\n"
         "ror r22\n"
         "ldd r1, Y+%[pace]\n"           /* 2 */
-        "rcall 9b\n"                    /* WAIT_CYCLES */
+        WAIT_TICKS("9b")                /* WAIT_CYCLES */
         DELAY(read_low)
         TOGGLE_OUTPUT                   /* T  CLK rises */
-        "brtc .+4\n"                    /* 2 */
-        "ldd r1, Y+%[slow]\n"
-        "rcall 9b\n"
-        DELAY(read_high)
+        "brts 10b\n"                    /* 1 */
+        "11:" DELAY(read_high)
         "dec r20\n"                     /* 1 */
         "brne 4b\n"                     /* 2, less 1 for the input synchroniser */
+        "tst r25\n"                     /* 1 */
+        "breq .+2\n"                    /* 2 with the next */
+        "ldi r25, %[no_chip]\n"
         DELAY(read_end)
 
         "6:" LOAD_OUTPUT("Y", stb)      /* 5 */
@@ -130,13 +134,13 @@ NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count,
         "pop r28\n"
         : "=r"(keys), "+r"(r20), "+r"(r18)
         : "r"(r24), "r"(r22), FIELD_OFFSETS, WAIT_OPERAND,
-          [chip] "n"(offsetof(vk16_t, chip)), [read] "n"(READ_KEY_DATA),
+          [chip] "n"(offsetof(vk16_t, chip)), [read] "n"(READ_KEY_DATA), [no_chip] "n"(VK16_NO_CHIP),
+          [key_clocks] "n"(offsetof(vk16_chip_t, key_clocks)),
           [high] "n"(LESS(CYCLES(PW_CLK), 4 + T)),
           [low] "n"(LESS(CYCLES(PW_CLK), 4 + 2 * T)),
-          [wait] "n"(LESS(CYCLES(tWAIT), 38 + 2 * T)),
-          [read_low] "n"(LESS(CYCLES(tPLZ) + RISE_MARGIN, 13 + WAIT_CYCLES + T + READ_HIGH_DELAY)),
+          [read_low] "n"(LESS(AFTER_RISING(tPLZ), 12 + WAIT_CYCLES + T + READ_HIGH_DELAY)),
           [read_high] "n"(READ_HIGH_DELAY),
-          [read_end] "n"(LESS(CYCLES(tCLK_STB), 9 + READ_HIGH_DELAY + T))
+          [read_end] "n"(LESS(CYCLES(tCLK_STB), 11 + READ_HIGH_DELAY + T))
         : "r21", "r26", "r27", "r30", "r31", TOGGLE_CLOBBERS);
     /* clang-format on */
     return keys;

@@ -39,17 +39,17 @@
 /*
  * Measuring DIO, and pacing reads by it. A released DIO is sampled FIRST_LOOK cycles later and then
  * every LOOK; the number of samples up to the first high one is the pace. Waiting takes a TICK for
- * each, twice as long, and a read adds enough that even a pace of 1 gets RISE_MARGIN. The factor of
- * 1.7 takes an RC line from half the supply to the chips' VIH of 0.7.
+ * each, twice as long, and a read adds enough that even a pace of 1 gets AFTER_RISING. Its factor
+ * of 1.7 takes an RC line from half the supply to the chips' VIH of 0.7.
  *
  * The first look is late enough that the reference circuit, 10 kΩ and 100 pF, runs at full speed.
  * It is early enough that any line which passes has under 2 nF, even on 1 kΩ, and so follows a
  * driven edge in well under 100 ns.
  */
-#define FIRST_LOOK  LARGER(CYCLES(1250), TOGGLE_CYCLES + 2)
-#define LOOK        LARGER(CYCLES(500), 8)
-#define TICK        (2 * LOOK)
-#define RISE_MARGIN ((FIRST_LOOK * 17 + 9) / 10)
+#define FIRST_LOOK       LARGER(CYCLES(1125), TOGGLE_CYCLES + 3)
+#define LOOK             LARGER(CYCLES(500), 8)
+#define TICK             (2 * LOOK)
+#define AFTER_RISING(ns) ((10 * CYCLES(ns) + 17 * FIRST_LOOK + 9) / 10)
 
 /* Read, change and write a port register with interrupts masked for 7 cycles, then as they were. */
 #define ATOMIC_EOR(load, store, mask)                                                              \
@@ -110,12 +110,11 @@
 #define WAIT_OPERAND    [tick] "n"(TICK - 3)
 #define WAIT_CYCLES     (TICK + 6)
 
-/* Label 8, just before that, waits the display's slow ticks, from r21. T is set if there are any.
- */
-#define SET_T_IF_SLOW   "clt\ncpse r21, __zero_reg__\nset\n"
-#define SLOW_SUBROUTINE "8: mov r1, r21\n"
-#define WAIT_SLOW       "rcall 8f\n"
-#define WAIT_IF_SLOW    "brtc .+2\nrcall 8f\n" /* 2 cycles if not */
-#define WAIT_TICKS      "rcall 9f\n"
+/* Label 8, just before that, waits the display's slow ticks, from r21. T is set if it has any. */
+#define SET_T_IF_SLOW       "clt\ncpse r21, __zero_reg__\nset\n"
+#define SLOW_SUBROUTINE     "8: mov r1, r21\n"
+#define WAIT_SLOW           "rcall 8f\n"
+#define WAIT_IF_SLOW(label) "brtc .+2\nrcall " label "\n" /* 2 cycles if not */
+#define WAIT_TICKS(label)   "rcall " label "\n"
 
 #endif

@@ -2,34 +2,18 @@
 #ifndef VK16_CORE_H
 #define VK16_CORE_H
 
+#include "compiler.h"
 #include "display.h"
 #include "private.h"
 
 #include <stddef.h>
 #include <string.h>
 
-/* Reading flash. A field that the compiler already knows, as it does when link-time optimisation
- * sees the one chip of a program, costs no code. */
-#ifdef __AVR__
-#define FLASH_BYTE(address) pgm_read_byte(address)
-#define FLASH_WORD(field)   ((__typeof__(field))pgm_read_word(&(field)))
-#define FLASH_LONG(field)   pgm_read_dword(&(field))
-#define CHIP_BYTE(field)    (__builtin_constant_p(field) ? (field) : FLASH_BYTE(&(field)))
-#else
-#define FLASH_BYTE(address) (*(const uint8_t *)(address))
-#define FLASH_WORD(field)   (field)
-#define FLASH_LONG(field)   (field)
-#define CHIP_BYTE(field)    (field)
-#endif
-
-#define NOINLINE __attribute__((noinline))
-#define INLINE   static inline __attribute__((always_inline))
-
-/* Neither panels nor blinking fit into 1 KB of flash, so there the tests for them are left out. */
+/* Blinking does not fit into 1 KB of flash, so there the test for it is left out. */
 #if defined(FLASHEND) && FLASHEND < 0x400
-#define HOOKED(pointer) false
+#define CAN_BLINK false
 #else
-#define HOOKED(pointer) ((pointer) != NULL)
+#define CAN_BLINK true
 #endif
 
 /* vk16_t.pins */
@@ -62,7 +46,7 @@ enum {
 
 /* vk16_t.status, until the first key read. */
 enum {
-    STARTING = 0x80
+    STARTING = 8
 };
 
 /* The parts that a protocol's send function is asked for. */
@@ -77,14 +61,13 @@ enum {
     MAX_DIGITS = 11 /* common anode on a VK1624 */
 };
 
-/* A chip is data, and the two functions of its protocol. Only the chips that a program names are
- * linked, and so only their bus. */
+/* Only the chips that a program names are linked, and so only their functions and their bus. */
 struct vk16_chip {
-    uint8_t key_clocks; /* bits in a key read; the three-wire bus reads these two by position */
-    uint8_t key_bits;   /* which bits of each byte are keys, shifted up by one */
+    vk16_wiring_t_ straight;
     vk16_status_t (*send)(vk16_t *d, uint8_t parts, const uint8_t *ram);
-    uint32_t (*read)(vk16_t *d); /* leaves its status in d->status */
-    uint16_t segs;               /* the SEG pins of mode 0; SEGn is bit n-1 */
+    uint16_t segs;      /* the SEG pins of mode 0; SEGn is bit n-1 */
+    uint8_t key_clocks; /* bits in a three-wire key read */
+    uint8_t key_bits;   /* which of each eight are keys, shifted up by one */
     uint8_t ram_bytes;
     uint8_t setup;         /* what vk16_t.setup starts from */
     uint8_t grids;         /* at the most */
@@ -95,9 +78,11 @@ struct vk16_chip {
     uint8_t first_line;    /* the number in the name of the first of those */
 };
 
-static inline bool has_begun(const vk16_t *d) {
-    return d && d->control & BEGUN;
-}
+/* A macro, because as a function avr-gcc 5 spends 16 bytes on making the result 0 or 1. */
+#define has_begun(d) ((d) && (d)->control & BEGUN)
+
+#define has_panel(d) ((d)->wiring != &(d)->chip->straight)
+#define panel_of(d)  ((const vk16_panel_t *)(d)->wiring)
 
 /* vk16_t.setup for a chip that uses so many GRID pins. */
 INLINE uint8_t setup_for(const vk16_chip_t *chip, uint8_t grids) {
@@ -119,6 +104,17 @@ INLINE void mark_changed(vk16_t *d, uint8_t address) {
         d->end = address;
 }
 
+/* Sets the masked bits of a shadow byte, and notes it for the next flush if it changed. */
+INLINE void store(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits) {
+    uint8_t *byte = &d->ram[address];
+    KEEP_IN(X_Y_OR_Z, byte);
+    uint8_t change = (*byte ^ bits) & mask;
+    if (change) {
+        *byte ^= change;
+        mark_changed(d, address);
+    }
+}
+
 static inline void mark_all_sent(vk16_t *d) {
     d->first = UINT8_MAX;
     d->end = 0;
@@ -132,7 +128,7 @@ static inline vk16_status_t start_if(vk16_t *d, bool described) {
     return described ? vk16_start_(d) : VK16_BAD_ARGUMENT;
 }
 
-/* Sets the masked bits of a shadow byte, and notes it for the next flush if it changed. */
+/* store, as a call. */
 void vk16_store_(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits);
 
 #endif

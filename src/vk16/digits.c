@@ -4,61 +4,72 @@
 #include "font.h"
 #include "print.h"
 
-INLINE bool draw_straight(vk16_t *d, uint8_t digit, uint8_t segments) {
-    uint8_t setup = d->setup;
-    if (segments & VK16_SEG_DP && setup & NO_DOTS)
-        return false;
-    uint8_t address = 2 * digit;
-    uint8_t mask = 0xFF;
-    if (setup & SPLIT_DIGITS) {
-        vk16_store_(d, address + 1, 0x38, segments >> 2);
-        mask = 0x1F;
-    }
-    vk16_store_(d, address, mask, segments);
+bool vk16_draw_byte_(vk16_t *d, uint8_t digit, uint16_t glyph, uint8_t how) {
+    KEEP_IN(ONLY_Z, d);
+    uint8_t segments = (uint8_t)glyph;
+    if (how & (WITH_DOT | WITH_COLON))
+        segments |= VK16_SEG_DP;
+    store(d, 2 * digit, 0xFF, segments);
     return true;
 }
 
-bool vk16_draw_(vk16_t *d, uint8_t digit, uint8_t character, uint8_t mark) {
-    if (HOOKED(d->panel))
-        return draw_on_panel(d, digit, character, mark | CHARACTER);
-    uint8_t segments = font_7(character);
-    if (mark)
+bool vk16_draw_any_(vk16_t *d, uint8_t digit, uint16_t glyph, uint8_t how) {
+    KEEP_IN(Y_OR_Z, d);
+    uint8_t segments = (uint8_t)glyph;
+    uint8_t missing = how & (WITH_DOT | WITH_COLON);
+    if (d->setup & NO_DOTS) {
+        if (segments & VK16_SEG_DP)
+            return false;
+    } else if (missing) {
         segments |= VK16_SEG_DP;
-    return draw_straight(d, digit, segments);
+        missing = 0;
+    }
+    uint8_t mask = d->setup & SPLIT_DIGITS ? 0x1F : 0xFF;
+    for (uint8_t address = 2 * digit;; address++, mask = 0x38, segments >>= 2) {
+        store(d, address, mask, segments);
+        if (mask != 0x1F)
+            return !missing;
+    }
 }
 
-void vk16_fill_(vk16_t *d, uint8_t from, uint8_t character) {
-    for (; from < d->digits; from++)
-        vk16_draw_(d, from, character, 0);
+bool vk16_draw_glyph_(vk16_t *d, uint8_t digit, uint16_t glyph, uint8_t how) {
+    return FLASH_WORD(d->wiring->draw)(d, digit, glyph, how);
+}
+
+NOINLINE bool vk16_draw_(vk16_t *d, uint8_t digit, uint8_t character, uint8_t mark) {
+    const union {
+        uint8_t bytes[2]; /* as shifts this costs avr-gcc five instructions more */
+        uint16_t both;
+    } glyph = {{font_7(character), character}};
+    return vk16_draw_glyph_(d, digit, glyph.both, mark);
+}
+
+NOINLINE void vk16_fill_(vk16_t *d, uint8_t digit, uint8_t character, uint8_t rest) {
+    for (; digit < d->digits; digit++, character = rest)
+        vk16_draw_(d, digit, character, 0);
 }
 
 vk16_status_t vk16_set_segments(vk16_t *d, uint8_t digit, uint16_t segments) {
-    if (!has_begun(d) || digit >= d->digits)
+    if (!has_begun(d) || digit >= d->digits || (segments > UINT8_MAX && !has_panel(d)))
         return VK16_BAD_ARGUMENT;
-    bool drawn;
-    if (HOOKED(d->panel))
-        drawn = draw_on_panel(d, digit, segments & (uint16_t)~VK16_SEG_DP,
-                              segments & VK16_SEG_DP ? KEEP_COLON | WITH_DOT : KEEP_COLON);
-    else
-        drawn = segments <= UINT8_MAX && draw_straight(d, digit, (uint8_t)segments);
-    return drawn ? VK16_OK : VK16_BAD_ARGUMENT;
+    return vk16_draw_glyph_(d, digit, segments, SEGMENTS) ? VK16_OK : VK16_BAD_ARGUMENT;
 }
 
 vk16_status_t vk16_set_colon(vk16_t *d, bool on) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
     bool drawn = false;
-    if (HOOKED(d->panel))
+    if (has_panel(d))
         for (uint8_t digit = 0; digit < d->digits; digit++)
-            drawn |= draw_on_panel(d, digit, 0, on ? JUST_COLON | WITH_COLON : JUST_COLON);
+            drawn |= vk16_draw_glyph_(d, digit, 0, on ? JUST_COLON | WITH_COLON : JUST_COLON);
     if (drawn)
         return VK16_OK;
 
     if (d->digits < 3 || d->setup & NO_DOTS)
         return VK16_BAD_ARGUMENT;
     uint8_t digit = d->digits - 3;
-    if (!HOOKED(d->panel))
+    if (!has_panel(d))
         return vk16_set_led(d, digit + 1, d->setup & SPLIT_DIGITS ? 14 : 8, on);
-    return draw_on_panel(d, digit, 0, on ? JUST_DOT | WITH_DOT : JUST_DOT) ? VK16_OK
-                                                                           : VK16_BAD_ARGUMENT;
+    return vk16_draw_glyph_(d, digit, 0, on ? JUST_DOT | WITH_DOT : JUST_DOT) ? VK16_OK
+                                                                              : VK16_BAD_ARGUMENT;
 }

@@ -4,31 +4,40 @@
 #include "panel.h"
 #include "protocol.h"
 
-static NOINLINE uint32_t read_chip(vk16_t *d) {
-    return FLASH_WORD(d->chip->read)(d);
+static NOINLINE uint32_t read_held(vk16_t *d) {
+    return FLASH_WORD(d->wiring->read)(d);
+}
+
+static vk16_status_t send_everything(vk16_t *d) {
+    d->first = 0;
+    d->end = FLASH_BYTE(&d->chip->ram_bytes);
+    return vk16_send_(d, SEND_SETUP | SEND_RAM | SEND_CONTROL);
 }
 
 vk16_status_t vk16_start_(vk16_t *d) {
-    if (!d->chip)
+    if (!d->pace) /* it was not described */
         return VK16_BAD_ARGUMENT;
     memset(d->ram, 0, sizeof d->ram);
     d->control = (d->control & SEVEN_SEGMENTS) | BEGUN | DISPLAY_ON | BRIGHTNESS;
-    for (bool waited = false;; waited = true) {
-        d->status = STARTING;
-        read_chip(d);
-        if (d->status == VK16_OK || waited)
-            break;
+    d->status = STARTING;
+    read_held(d);
+    if (d->status != VK16_OK) {
         vk16_wait_for_power_up_();
+        d->status = STARTING;
+        read_held(d);
     }
-    vk16_status_t sent = vk16_refresh(d);
+    vk16_status_t sent = send_everything(d);
     /* A chip without keys cannot answer, so only its lines can be judged. */
     return d->status == VK16_BAD_ARGUMENT ? sent : (vk16_status_t)d->status;
 }
 
 vk16_status_t vk16_send_(vk16_t *d, uint8_t parts) {
-    if (HOOKED(d->blink))
-        return d->blink->send(d, parts);
-    return FLASH_WORD(d->chip->send)(d, parts, d->ram);
+    const vk16_t *fields = d;
+    KEEP_IN(ONLY_Z, fields);
+    const vk16_chip_t *chip = fields->chip;
+    const vk16_blink_t *blink = fields->blink;
+    KEEP_IN(ANY_REGISTER, chip);
+    return (CAN_BLINK && blink ? blink->send : FLASH_WORD(chip->send))(d, parts, d->ram);
 }
 
 vk16_status_t vk16_flush(vk16_t *d) {
@@ -38,11 +47,7 @@ vk16_status_t vk16_flush(vk16_t *d) {
 }
 
 vk16_status_t vk16_refresh(vk16_t *d) {
-    if (!has_begun(d))
-        return VK16_BAD_ARGUMENT;
-    d->first = 0;
-    d->end = FLASH_BYTE(&d->chip->ram_bytes);
-    return vk16_send_(d, SEND_SETUP | SEND_RAM | SEND_CONTROL);
+    return has_begun(d) ? send_everything(d) : VK16_BAD_ARGUMENT;
 }
 
 /* Blind, because no chip can tell that it was scrambled. 256 ms leaves room in half a second for a
@@ -58,14 +63,14 @@ vk16_status_t vk16_update(vk16_t *d, uint32_t now_ms) {
 vk16_status_t vk16_read_keys(vk16_t *d, uint32_t *keys) {
     if (!keys)
         return VK16_BAD_ARGUMENT;
-    uint32_t held = 0;
+    uint32_t held;
     uint8_t status = VK16_BAD_ARGUMENT;
     if (has_begun(d)) {
-        held = read_chip(d);
+        held = read_held(d);
         status = d->status;
-        if (HOOKED(d->panel))
-            held = FLASH_WORD(d->panel->renumber_keys)(d, held);
     }
+    if (status != VK16_OK)
+        held = 0;
     *keys = held;
     return (vk16_status_t)status;
 }

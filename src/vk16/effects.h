@@ -35,7 +35,7 @@ bool vk16_scroll_update(vk16_scroll_t *scroll, uint32_t now_ms);
 void vk16_scroll_stop(vk16_scroll_t *scroll);
 
 struct vk16_blink {
-    vk16_status_t (*send)(vk16_t *d, uint8_t parts);
+    vk16_status_t (*send)(vk16_t *d, uint8_t parts, const uint8_t *ram);
     vk16_t *display;
     vk16_ticker_t_ ticker;
     uint8_t leds[VK16_RAM_BYTES_];
@@ -46,7 +46,8 @@ struct vk16_blink {
  * dark: call vk16_blink_stop before the object goes out of scope. */
 vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms);
 
-/* Adds to the choice, or takes from it, and starts a lit phase. A digit takes its dot along. */
+/* Adds to the choice, or takes from it. A change starts a lit phase. A digit takes its dot along.
+ */
 vk16_status_t vk16_blink_digits(vk16_blink_t *blink, uint8_t first, uint8_t count, bool on);
 vk16_status_t vk16_blink_colon(vk16_blink_t *blink, bool on);
 vk16_status_t vk16_blink_icon(vk16_blink_t *blink, uint8_t icon, bool on);

@@ -15,7 +15,9 @@ extern const uint8_t vk16_font_7_[FONT_SIZE];
 INLINE uint8_t font_index(uint8_t character) {
     uint8_t index = character - ' ';
     if (index > STAND_IN - ' ')
-        index = character == DEGREE ? FONT_SIZE - 1 : STAND_IN - ' ';
+        index = STAND_IN - ' ';
+    if (character == DEGREE)
+        index = FONT_SIZE - 1;
     return index;
 }
 

@@ -1,13 +1,9 @@
 /* The shadow of the chip's RAM, and drawing in it by LED and by byte. */
 #include "core.h"
 
-void vk16_store_(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits) {
-    uint8_t *byte = &d->ram[address];
-    uint8_t change = (*byte ^ bits) & mask;
-    if (change) {
-        *byte ^= change;
-        mark_changed(d, address);
-    }
+NOINLINE void vk16_store_(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits) {
+    KEEP_IN(ONLY_Z, d);
+    store(d, address, mask, bits);
 }
 
 /* The bits of a RAM byte that have an LED in the display's mode. */

@@ -17,11 +17,11 @@ static inline uint8_t places(uint8_t count) {
     return count > PLACES ? PLACES : count;
 }
 
-/* Draws a number right-aligned, or else nothing and returns false. */
-bool vk16_draw_decimal_(vk16_t *d, uint32_t magnitude, uint8_t how);
+/* Draws a number right-aligned, or returns false. */
+bool vk16_draw_number_(vk16_t *d, uint32_t magnitude, uint8_t how);
 
 static inline vk16_status_t show_dashes(vk16_t *d) {
-    vk16_fill_(d, 0, '-');
+    vk16_fill_(d, 0, '-', '-');
     return VK16_OVERFLOW;
 }
 

@@ -98,18 +98,18 @@ struct vk16_glyph {
  * VK16_BAD_ARGUMENT if one has a segment that the digits lack. */
 vk16_status_t vk16_set_glyphs(vk16_t *d, const vk16_glyph_t *glyphs);
 
-/* The rest is private. A panel names its own functions, so only a program that has one links them.
- */
+/* The rest is private. */
 
 struct vk16_panel {
-    bool (*draw)(vk16_t *d, uint8_t digit, uint16_t glyph, uint8_t how);
-    uint32_t (*renumber_keys)(const vk16_t *d, uint32_t keys);
+    vk16_wiring_t_ wiring;
+    uint8_t (*print)(vk16_t *d, const char **text, bool in_flash); /* as far as it is plain */
     const uint16_t *font_14;
     const uint8_t *parts; /* each a kind, a count and that many bytes; then a 0 */
 };
 
-bool vk16_panel_draw_(vk16_t *d, uint8_t digit, uint16_t glyph, uint8_t how);
-uint32_t vk16_panel_keys_(const vk16_t *d, uint32_t keys);
+vk16_draw_t_ vk16_panel_draw_;
+uint32_t vk16_panel_read_(vk16_t *d);
+uint8_t vk16_panel_print_(vk16_t *d, const char **text, bool in_flash);
 extern const uint16_t vk16_font_14_[];
 
 enum {
@@ -124,8 +124,8 @@ enum {
 
 #define VK16_DEFINE_PANEL_(linkage, name, font, ...)                                               \
     static const uint8_t name##_parts_[] VK16_FLASH_ = {__VA_ARGS__, 0};                           \
-    linkage const vk16_panel_t name VK16_FLASH_ = {vk16_panel_draw_, vk16_panel_keys_, font,       \
-                                                   name##_parts_}
+    linkage const vk16_panel_t name VK16_FLASH_ = {                                                \
+        {vk16_panel_draw_, vk16_panel_read_}, vk16_panel_print_, font, name##_parts_}
 #define VK16_PART_(kind, ...) kind, VK16_COUNT_(__VA_ARGS__), __VA_ARGS__
 #define VK16_IN_(n, most)     ((n) >= 1 && (n) <= (most))
 

@@ -117,7 +117,7 @@ bool vk16_describe_panel_(vk16_t *d, const vk16_chip_t *chip, const vk16_panel_t
     if (!grids ||
         !vk16_describe_(d, chip, count_of(commons), setup_for(chip, grids), dio, clk, stb))
         return false;
-    d->panel = panel;
+    d->wiring = &panel->wiring;
     return true;
 }
 
@@ -131,7 +131,7 @@ bool vk16_describe_anode_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, vk
     bool has_the_seg = segs_in(chip, setup) >> (digits - 1) & 1;
     if (!has_the_seg || !vk16_describe_(d, chip, digits, setup, dio, clk, stb))
         return false;
-    d->panel = &vk16_panel_anode_;
+    d->wiring = &vk16_panel_anode_.wiring;
     return true;
 }
 

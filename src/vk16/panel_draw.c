@@ -1,164 +1,225 @@
-/* Drawing digits, marks and icons through a panel's table. */
+/* Drawing characters, segments and marks through a panel's table. */
 #include "font.h"
 #include "panel_parts.h"
-#include "print.h"
+#include "text.h"
+
+/* The parts of a display's table that bear on digits, found once for a whole text. */
+typedef struct {
+    vk16_t *d;
+    const uint8_t *table, *commons, *segments, *dots;
+    const uint16_t *font_14;
+    uint8_t own_dots; /* how many digits VK16_DOTS lists; 0 for VK16_DP */
+    uint8_t last;     /* upside down, the number of the last digit; or else UPRIGHT */
+    uint8_t
+        colons[MAX_DIGITS + 1]; /* by the digits before it: how far into the table one is, or 0 */
+} wiring_t;
 
 enum {
-    SEVEN = 0x7F,     /* the segments of a 7-segment digit */
-    FOURTEEN = 0x7F7F /* and of a 14-segment one */
+    UPRIGHT = UINT8_MAX
 };
 
-const uint8_t *vk16_panel_part_(const vk16_panel_t *panel, uint8_t kind) {
-    for (const uint8_t *part = first_part(panel); kind_of(part); part = next_part(part))
-        if (kind_of(part) == kind)
-            return part;
-    return NULL;
-}
-
-INLINE void light(vk16_t *d, uint8_t led, bool on) {
-    uint8_t address = address_of(led);
-    uint8_t bit = bit_of(led);
-    uint8_t *byte = &d->ram[address];
-    uint8_t next = on ? *byte | bit : *byte & (uint8_t)~bit;
-    if (next != *byte) {
-        *byte = next;
-        mark_changed(d, address);
+INLINE void find_wiring(wiring_t *wiring, vk16_t *d) {
+    const uint8_t *part = FLASH_WORD(panel_of(d)->parts);
+    wiring->font_14 = FLASH_WORD(panel_of(d)->font_14);
+    wiring->d = d;
+    wiring->last = d->setup & UPSIDE_DOWN ? d->digits - 1 : UPRIGHT;
+    wiring->table = wiring->commons = wiring->segments = part;
+    wiring->dots = NULL;
+    wiring->own_dots = 0;
+    memset(wiring->colons, 0, sizeof wiring->colons);
+    bool no_dots = d->setup & NO_DOTS;
+    for (uint8_t kind; (kind = FLASH_NEXT(part));) {
+        uint8_t count = FLASH_NEXT(part);
+        if (kind == VK16_PART_DIGITS_) {
+            wiring->commons = part;
+        } else if (kind == VK16_PART_SEGMENTS_) {
+            wiring->segments = part;
+        } else if (kind == VK16_PART_COLON_) {
+            wiring->colons[FLASH_BYTE(part)] = (uint8_t)(part - wiring->table);
+        } else if (kind <= VK16_PART_DOTS_ && !no_dots) {
+            wiring->dots = part;
+            wiring->own_dots = kind == VK16_PART_DOTS_ ? count : 0;
+        }
+        part += count;
     }
 }
 
-static NOINLINE void light_one(vk16_t *d, uint8_t led, bool on) {
-    uint8_t bit = bit_of(led);
-    vk16_store_(d, address_of(led), bit, on ? bit : 0);
+/* The digit on the board whose dot and colon the viewer sees after this one, or UINT8_MAX. Upside
+ * down it is the next one along, whose dot is then at its top left. */
+INLINE uint8_t marked_digit(const wiring_t *wiring, uint8_t digit) {
+    return wiring->last == UPRIGHT ? digit : wiring->last - digit - 1;
 }
 
-static uint16_t segments_of(const vk16_panel_t *panel) {
-    return panel && FLASH_WORD(panel->font_14) ? FOURTEEN : SEVEN;
-}
-
-static uint16_t glyph_for(const vk16_t *d, uint8_t character) {
-    for (const vk16_glyph_t *glyph = d->glyphs; glyph && FLASH_BYTE(&glyph->character); glyph++)
-        if (FLASH_BYTE(&glyph->character) == character)
-            return FLASH_WORD(glyph->segments);
-    const uint16_t *font_14 = FLASH_WORD(d->panel->font_14);
-    return font_14 ? FLASH_WORD(font_14[font_index(character)]) : font_7(character);
-}
-
-/* a b c change places with d e f, and h j k with n m l. */
-static uint16_t turned(uint16_t glyph, bool two_bars) {
-    uint8_t low = (uint8_t)glyph;
-    uint8_t high = (uint8_t)(glyph >> 8);
-    uint8_t ring = (uint8_t)(low << 3 & 0x38) | (low >> 3 & 0x07);
-    if (!two_bars)
-        return ring | (low & VK16_SEG_G);
-    uint8_t inner = low & VK16_SEG_G ? VK16_SEG_G2 >> 8 : 0;
-    if (high & VK16_SEG_G2 >> 8)
-        ring |= VK16_SEG_G;
-    for (uint8_t to = VK16_SEG_N >> 8; high >>= 1; to >>= 1)
-        if (high & 1)
-            inner |= to;
-    return (uint16_t)(inner << 8) | ring;
-}
-
-static NOINLINE void draw_segments(vk16_t *d, uint8_t common, const uint8_t *pins, uint16_t glyph) {
-    uint8_t count = count_of(pins);
-    if (count > 7) { /* close up the bits, to one for each pin */
-        uint16_t inner = glyph >> 8 << 7;
-        glyph = (glyph & SEVEN) | (count == 14 ? inner : inner >> 1);
-    }
-    do {
-        light(d, common | FLASH_BYTE(pins++), glyph & 1);
-        glyph >>= 1;
-    } while (--count);
-}
-
-bool vk16_panel_draw_(vk16_t *d, uint8_t digit, uint16_t glyph, uint8_t how) {
-    /* Upside down, the dot and colon after a digit are those of the one before it on the board. */
-    uint8_t marked = digit;
-    if (d->setup & UPSIDE_DOWN) {
-        digit = d->digits - 1 - digit;
-        marked = digit - 1;
-    }
-
-    const uint8_t *part = first_part(d->panel);
-    const uint8_t *commons = part, *segments = part, *colon = NULL;
-    uint8_t dot = VK16_NO_LED;
-    uint8_t kind;
-    for (; (kind = kind_of(part)); part = next_part(part))
-        if (kind == VK16_PART_DIGITS_)
-            commons = part;
-        else if (kind == VK16_PART_SEGMENTS_)
-            segments = part;
-        else if (kind == VK16_PART_DP_)
-            dot = FLASH_BYTE(part);
-        else if (kind == VK16_PART_DOTS_ && marked < count_of(part))
-            dot = FLASH_BYTE(part + marked);
-        else if (kind == VK16_PART_COLON_ && (uint8_t)(FLASH_BYTE(part) - 1) == marked)
-            colon = part;
-    if (marked == UINT8_MAX || d->setup & NO_DOTS)
-        dot = VK16_NO_LED;
-    else if (is_grid(dot) || is_seg(dot))
-        dot |= FLASH_BYTE(commons + marked);
-
-    if (how & JUST_COLON)
-        dot = VK16_NO_LED;
-    else if (how & WITH_COLON && !colon)
-        how |= WITH_DOT;
-    if (how & (KEEP_COLON | JUST_DOT))
-        colon = NULL;
-    if ((how & (WITH_DOT | JUST_DOT) && !dot) || (how & JUST_COLON && !colon))
+/* These take such a digit, and are false if it has no such mark. */
+INLINE bool set_dot(const wiring_t *wiring, uint8_t marked, bool on) {
+    uint8_t led;
+    if (marked < wiring->own_dots)
+        led = FLASH_BYTE(wiring->dots + marked);
+    else if (!wiring->own_dots && wiring->dots && marked != UINT8_MAX)
+        led = FLASH_BYTE(wiring->dots) | FLASH_BYTE(wiring->commons + marked);
+    else
         return false;
-
-    if (!(how & (JUST_COLON | JUST_DOT))) {
-        if (how & CHARACTER)
-            glyph = glyph_for(d, (uint8_t)glyph);
-        else if (glyph & (uint16_t)~segments_of(d->panel))
-            return false;
-        if (d->setup & UPSIDE_DOWN)
-            glyph = turned(glyph, count_of(segments) > 7);
-        draw_segments(d, FLASH_BYTE(commons + digit), segments, glyph);
-    }
-    if (dot)
-        light_one(d, dot, how & WITH_DOT);
-    if (colon)
-        for (uint8_t led = count_of(colon); --led;)
-            light_one(d, FLASH_BYTE(colon + led), how & WITH_COLON);
+    if (!led)
+        return false;
+    vk16_light_(wiring->d, led, on);
     return true;
 }
 
-vk16_status_t vk16_set_icon(vk16_t *d, uint8_t icon, bool on) {
-    if (!has_begun(d) || !d->panel)
-        return VK16_BAD_ARGUMENT;
-    const uint8_t *icons = vk16_panel_part_(d->panel, VK16_PART_ICONS_);
-    if (!icons || icon >= count_of(icons))
-        return VK16_BAD_ARGUMENT;
-    light_one(d, FLASH_BYTE(icons + icon), on);
-    return VK16_OK;
+INLINE void light_colon(vk16_t *d, const uint8_t *part, bool on) {
+    for (uint8_t led = count_of(part); --led;)
+        vk16_light_(d, FLASH_BYTE(part + led), on);
 }
 
-/* Straight wiring can do neither of the next two by itself. */
-static void use_a_panel(vk16_t *d) {
-    if (!d->panel)
-        d->panel = d->setup & SPLIT_DIGITS ? &vk16_panel_split_ : &vk16_panel_straight_;
+INLINE bool set_colon(const wiring_t *wiring, uint8_t marked, bool on) {
+    uint8_t offset = wiring->colons[(uint8_t)(marked + 1)];
+    if (!offset)
+        return false;
+    light_colon(wiring->d, wiring->table + offset, on);
+    return true;
 }
 
-vk16_status_t vk16_set_upside_down(vk16_t *d, bool on) {
-    if (!has_begun(d))
-        return VK16_BAD_ARGUMENT;
-    if (on == !(d->setup & UPSIDE_DOWN)) {
-        vk16_fill_(d, 0, ' ');
-        use_a_panel(d);
-        d->setup ^= UPSIDE_DOWN;
+/* With common anode a digit is one bit in a byte of each grid, so if it changes they are all sent.
+ */
+INLINE void set_anode_digit(vk16_t *d, uint8_t seg, const uint8_t *grids, uint8_t lit) {
+    uint8_t bit = bit_of(seg), half = seg > VK16_SEG8, changed = 0;
+    uint8_t *ram = d->ram + half;
+    KEEP_IN(ANY_REGISTER, ram);
+    lit |= 0x80;
+    do {
+        uint8_t *byte = ram + (uint8_t)(FLASH_NEXT(grids) >> 3 & 0x0E);
+        KEEP_IN(ONLY_X, byte);
+        uint8_t was = *byte, change = was;
+        if (lit & 1)
+            change = ~change;
+        change &= bit;
+        *byte = was ^ change;
+        changed |= change;
+        KEEP_IN(ONLY_Z, grids);
+    } while ((lit >>= 1) != 1);
+    if (changed) {
+        KEEP_IN(ONLY_Z, d);
+        if (half < d->first)
+            d->first = half;
+        uint8_t end = 2 * (MIN_GRIDS + (d->setup & MODE)) - 1 + half;
+        if (end > d->end)
+            d->end = end;
     }
-    return VK16_OK;
 }
 
-vk16_status_t vk16_set_glyphs(vk16_t *d, const vk16_glyph_t *glyphs) {
-    if (!has_begun(d))
-        return VK16_BAD_ARGUMENT;
-    for (const vk16_glyph_t *glyph = glyphs; glyph && FLASH_BYTE(&glyph->character); glyph++)
-        if (FLASH_WORD(glyph->segments) & (uint16_t)~segments_of(d->panel))
-            return VK16_BAD_ARGUMENT;
-    use_a_panel(d);
-    d->glyphs = glyphs;
-    return VK16_OK;
+/* With common cathode it is some bits in the two bytes of one. */
+static NOINLINE void set_cathode_digit(vk16_t *d, uint8_t grid, const uint8_t *segs, uint16_t lit) {
+    uint8_t count = count_of(segs);
+    if (count > 7) { /* close the bits up, to one for each pin; of 13, g serves for g2 as well */
+        uint16_t inner = lit >> 8 << 7;
+        lit = (lit & SEVEN) | (count == 14 ? inner : inner >> 1);
+    }
+    uint8_t low_mask = 0, low = 0, high_mask = 0, high = 0;
+    for (; count; count--, lit >>= 1) {
+        uint8_t seg = FLASH_NEXT(segs);
+        uint8_t bit = bit_of(seg), on = lit & 1 ? bit : 0;
+        if (seg <= VK16_SEG8) {
+            low_mask |= bit;
+            low |= on;
+        } else {
+            high_mask |= bit;
+            high |= on;
+        }
+    }
+    vk16_store_(d, address_of(grid | VK16_SEG1), low_mask, low);
+    vk16_store_(d, address_of(grid | VK16_SEG9), high_mask, high);
+}
+
+/* a b c change places with d e f, g with g2, and h j k with n m l. */
+static NOINLINE uint16_t turned(uint16_t glyph, bool has_g2) {
+    uint8_t outer = (uint8_t)glyph, inner = (uint8_t)(glyph >> 8);
+    uint8_t new_outer = (uint8_t)(outer << 3 & 0x38) | (outer >> 3 & 0x07), new_inner = 0;
+    if (has_g2 ? inner & VK16_SEG_G2 >> 8 : outer & VK16_SEG_G)
+        new_outer |= VK16_SEG_G;
+    if (has_g2 && outer & VK16_SEG_G)
+        new_inner = VK16_SEG_G2 >> 8;
+    for (uint8_t to = VK16_SEG_N >> 8; inner >>= 1; to >>= 1)
+        if (inner & 1)
+            new_inner |= to;
+    return (uint16_t)(new_inner << 8) | new_outer;
+}
+
+INLINE void set_glyph(const wiring_t *wiring, uint8_t digit, uint16_t glyph) {
+    if (wiring->last != UPRIGHT) {
+        digit = wiring->last - digit;
+        glyph = turned(glyph, wiring->font_14);
+    }
+    uint8_t common = FLASH_BYTE(wiring->commons + digit);
+    if (common & VK16_GRID1)
+        set_cathode_digit(wiring->d, common, wiring->segments, glyph);
+    else
+        set_anode_digit(wiring->d, common, wiring->segments, (uint8_t)glyph);
+}
+
+INLINE uint16_t glyph_for(const wiring_t *wiring, uint8_t character) {
+    const vk16_glyph_t *glyph = wiring->d->glyphs;
+    for (; glyph && FLASH_BYTE(&glyph->character); glyph++)
+        if (FLASH_BYTE(&glyph->character) == character)
+            return FLASH_WORD(glyph->segments);
+    uint8_t index = font_index(character);
+    return wiring->font_14 ? FLASH_WORD(wiring->font_14[index]) : FLASH_BYTE(&vk16_font_7_[index]);
+}
+
+INLINE bool draw(const wiring_t *wiring, uint8_t digit, uint16_t glyph, uint8_t how) {
+    uint8_t marked = marked_digit(wiring, digit);
+    if (!(how & (SEGMENTS | JUST_DOT))) {
+        bool has_colon = set_colon(wiring, marked, how & WITH_COLON);
+        if (how & JUST_COLON)
+            return has_colon;
+        if (has_colon)
+            how &= (uint8_t)~WITH_COLON;
+        glyph = glyph_for(wiring, (uint8_t)(glyph >> 8));
+    }
+    uint8_t missing = how & (WITH_DOT | WITH_COLON);
+    bool has_dot = set_dot(wiring, marked, missing);
+    if (how & JUST_DOT)
+        return has_dot;
+    if (has_dot)
+        missing = 0;
+    if (!missing || !(how & SEGMENTS))
+        set_glyph(wiring, digit, glyph);
+    return !missing;
+}
+
+typedef struct {
+    uint16_t glyph;
+    uint8_t how;
+} drawing_t;
+
+/* Draws neighbouring digits, and stops with false at one that lacks its mark. */
+static NOINLINE bool draw_all(vk16_t *d, uint8_t digit, const drawing_t *drawing, uint8_t count) {
+    wiring_t wiring;
+    find_wiring(&wiring, d);
+    for (; count; count--, drawing++)
+        if (!draw(&wiring, digit++, drawing->glyph, drawing->how))
+            return false;
+    return true;
+}
+
+bool vk16_panel_draw_(vk16_t *d, uint8_t digit, uint16_t glyph, uint8_t how) {
+    if (how & SEGMENTS) {
+        if (glyph & VK16_SEG_DP)
+            how |= WITH_DOT;
+        glyph &= (uint16_t)~VK16_SEG_DP;
+        if (glyph & (uint16_t)~segments_of(d))
+            return false;
+    }
+    const drawing_t drawing = {glyph, how};
+    return draw_all(d, digit, &drawing, 1);
+}
+
+uint8_t vk16_panel_print_(vk16_t *d, const char **text, bool in_flash) {
+    drawing_t drawings[MAX_DIGITS], *drawing = drawings;
+    const char *rest = *text;
+    uint8_t count = 0;
+    for (cell_t cell; count < d->digits && take_cell(&rest, in_flash, &cell); count++)
+        *drawing++ = (drawing_t){(uint16_t)(cell.character << 8), cell.mark};
+    if (!draw_all(d, 0, drawings, count))
+        return 0;
+    *text = rest;
+    return count;
 }

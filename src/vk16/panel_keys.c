@@ -10,8 +10,9 @@ uint8_t vk16_key_number_(const vk16_chip_t *chip, uint8_t key) {
     return (uint8_t)(source * lines + line);
 }
 
-uint32_t vk16_panel_keys_(const vk16_t *d, uint32_t keys) {
-    const uint8_t *list = keys ? vk16_panel_part_(d->panel, VK16_PART_KEYS_) : NULL;
+uint32_t vk16_panel_read_(vk16_t *d) {
+    uint32_t keys = FLASH_WORD(d->chip->straight.read)(d);
+    const uint8_t *list = keys ? vk16_panel_part_(panel_of(d), VK16_PART_KEYS_) : NULL;
     if (!list)
         return keys;
     uint32_t renumbered = 0;

@@ -41,6 +41,17 @@ INLINE uint8_t bit_of(uint8_t led) {
     return number & 4 ? (uint8_t)(bit << 4) : bit;
 }
 
+void vk16_light_(vk16_t *d, uint8_t led, bool on);
+
+enum {
+    SEVEN = 0x7F,     /* the segments of a 7-segment digit */
+    FOURTEEN = 0x7F7F /* and of a 14-segment one */
+};
+
+static inline uint16_t segments_of(const vk16_t *d) {
+    return has_panel(d) && FLASH_WORD(panel_of(d)->font_14) ? FOURTEEN : SEVEN;
+}
+
 /* The first part of a kind, or a null pointer. */
 const uint8_t *vk16_panel_part_(const vk16_panel_t *panel, uint8_t kind);
 

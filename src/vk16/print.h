@@ -12,7 +12,7 @@
  *
  * A dot or comma joins the character before it, or else takes a blank digit. A colon does the same,
  * with the panel's colon if there is one at that place, or else with the dot. A line end or tab is
- * a blank, and need not fit. A character without a glyph shows as three bars.
+ * a blank, and blanks at the end need not fit. A character without a glyph shows as three bars.
  *
  * VK16_OVERFLOW: the text was too long, and shows as far as it fits; or the panel lacks a dot,
  * which shows as "_", or a colon, which is left out.

@@ -3,62 +3,63 @@
 
 /* Subtracting these is several times as fast as dividing, on a CPU without a divider. */
 static const uint32_t powers_of_ten[] VK16_FLASH_ = {
-    1000000000, 100000000, 10000000, 1000000, 100000, 10000, 1000, 100, 10};
+    1000000000, 100000000, 10000000, 1000000, 100000, 10000, 1000, 100, 10, 1};
 
 enum {
-    POWERS = sizeof powers_of_ten / sizeof *powers_of_ten
+    POWERS = sizeof powers_of_ten / sizeof *powers_of_ten,
+    ROOM = MAX_DIGITS + 1 /* so that something always stands before what is shown */
 };
 
-/* The figures are MAX_DIGITS characters, the lowest first. */
-static bool draw_figures(vk16_t *d, uint8_t *figures, uint8_t how) {
-    uint8_t sign = how & NEGATIVE ? 1 : 0;
-    uint8_t decimals = how & PLACES;
-    uint8_t length = decimals + 1;
-    if (how & PADDED) {
-        length = decimals > sign ? decimals - sign : 1;
-        decimals = 0;
-    }
-    uint8_t top = MAX_DIGITS;
-    while (top > length && figures[top - 1] == '0')
-        figures[--top] = ' ';
+/* Draws ROOM characters, up to that one. False if one that is not blank would be left out. */
+INLINE bool draw_right_aligned(vk16_t *d, const uint8_t *last, uint8_t decimals) {
     uint8_t digit = d->digits;
-    if (length > MAX_DIGITS || (uint8_t)(top + sign) > digit)
+    if (*(last - digit) != ' ')
         return false;
-    if (sign)
-        figures[top] = '-';
-
-    uint8_t dotted = UINT8_MAX;
-    if (decimals) {
-        dotted = digit - 1 - decimals;
-        if (!vk16_draw_(d, dotted, figures[decimals], WITH_DOT))
+    for (uint8_t place = 0; digit--; place++)
+        if (!vk16_draw_(d, digit, *last--, decimals && place == decimals ? WITH_DOT : 0))
             return false;
-    }
-    for (; digit--; figures++)
-        if (digit != dotted)
-            vk16_draw_(d, digit, *figures, 0);
     return true;
 }
 
-bool vk16_draw_decimal_(vk16_t *d, uint32_t magnitude, uint8_t how) {
-    uint8_t figures[MAX_DIGITS];
-    uint8_t *figure = &figures[MAX_DIGITS];
-    _Static_assert(MAX_DIGITS == 1 + POWERS + 1, "one figure is always 0, and one is the rest");
-    *--figure = '0';
-    for (const uint32_t *power = powers_of_ten; power < powers_of_ten + POWERS; power++) {
-        uint32_t step = FLASH_LONG(*power);
+bool vk16_draw_number_(vk16_t *d, uint32_t magnitude, uint8_t how) {
+    uint8_t decimals = how & PLACES;
+    uint8_t width = decimals + 1; /* leading zeros are blank only beyond it */
+    if (how & PADDED) {
+        width = decimals > 1 && how & NEGATIVE ? decimals - 1 : decimals ? decimals : 1;
+        decimals = 0;
+    }
+    if (width > MAX_DIGITS || (width == MAX_DIGITS && how & NEGATIVE))
+        return false;
+
+    _Static_assert(ROOM == 2 + POWERS, "two characters stand before the figures");
+    uint8_t characters[ROOM], *next = characters;
+    *next++ = ' ';
+    uint8_t last = width > POWERS ? '0' : ' ';
+    const uint32_t *power = powers_of_ten;
+    uint8_t place = POWERS;
+    do {
+        uint32_t step = FLASH_NEXT_LONG(power);
         uint8_t character = '0';
         for (; magnitude >= step; magnitude -= step)
             character++;
-        *--figure = character;
-    }
-    *--figure = (uint8_t)('0' + magnitude);
-    return draw_figures(d, figure, how);
+        if (last == ' ') {
+            if (character == '0' && place > width)
+                character = ' ';
+            else if (how & NEGATIVE)
+                last = '-';
+        }
+        *next++ = last;
+        KEEP_IN(X_Y_OR_Z, next);
+        last = character;
+    } while (--place);
+    *next = last;
+    return draw_right_aligned(d, next, decimals);
 }
 
 static vk16_status_t print_unsigned(vk16_t *d, uint32_t magnitude, uint8_t how) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
-    return vk16_draw_decimal_(d, magnitude, how) ? VK16_OK : show_dashes(d);
+    return vk16_draw_number_(d, magnitude, how) ? VK16_OK : show_dashes(d);
 }
 
 static vk16_status_t print_signed(vk16_t *d, int32_t value, uint8_t how) {
@@ -89,10 +90,11 @@ vk16_status_t vk16_print_padded(vk16_t *d, int32_t value, uint8_t width) {
 vk16_status_t vk16_print_hex(vk16_t *d, uint32_t value, uint8_t width) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
-    uint8_t figures[MAX_DIGITS];
-    for (uint8_t place = 0; place < MAX_DIGITS; place++, value >>= 4) {
+    uint8_t characters[ROOM];
+    for (uint8_t place = 0; place < ROOM; place++, value >>= 4) {
         uint8_t nibble = value & 0xF;
-        figures[place] = (uint8_t)(nibble + (nibble < 10 ? '0' : 'A' - 10));
+        uint8_t figure = (uint8_t)(nibble + (nibble < 10 ? '0' : 'A' - 10));
+        characters[ROOM - 1 - place] = value || !place || place < width ? figure : ' ';
     }
-    return draw_figures(d, figures, PADDED | places(width)) ? VK16_OK : show_dashes(d);
+    return draw_right_aligned(d, &characters[ROOM - 1], 0) ? VK16_OK : show_dashes(d);
 }

@@ -4,9 +4,9 @@
 /* The digit before the colon. */
 static uint8_t last_hour_digit(vk16_t *d) {
     uint8_t rightmost = d->digits - 3;
-    if (HOOKED(d->panel))
+    if (has_panel(d))
         for (uint8_t digit = rightmost + 1; digit--;)
-            if (draw_on_panel(d, digit, 0, JUST_COLON | WITH_COLON))
+            if (vk16_draw_glyph_(d, digit, 0, JUST_COLON | WITH_COLON))
                 return digit;
     return rightmost;
 }
@@ -26,12 +26,8 @@ static vk16_status_t print_time(vk16_t *d, uint8_t hours, uint8_t minutes, uint8
     for (uint8_t digit = 0; digit < d->digits; digit++) {
         uint8_t place = digit - colon + 1;
         uint8_t character = place < sizeof figures ? figures[place] : ' ';
-        if (digit == colon) {
-            if (vk16_draw_(d, digit, character, WITH_COLON))
-                continue;
+        if (!vk16_draw_(d, digit, character, digit == colon ? WITH_COLON : 0))
             status = VK16_OVERFLOW;
-        }
-        vk16_draw_(d, digit, character, 0);
     }
     return status;
 }

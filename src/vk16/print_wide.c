@@ -26,7 +26,7 @@ static bool draw_scaled(vk16_t *d, uint32_t mantissa, int16_t exponent, uint8_t 
     uint64_t magnitude = (doubled + 1) >> 1;
     if (magnitude > UINT32_MAX)
         return false;
-    return vk16_draw_decimal_(d, (uint32_t)magnitude, magnitude ? how : how & (uint8_t)~NEGATIVE);
+    return vk16_draw_number_(d, (uint32_t)magnitude, magnitude ? how : how & (uint8_t)~NEGATIVE);
 }
 
 /* With as many decimals as fit, down to the fewest. Infinity and NaN are simply too large. */

@@ -18,17 +18,24 @@ vk16_status_t vk16_start_(vk16_t *d);
 
 /* Text that arrives a byte at a time. */
 typedef struct {
+    vk16_t *display;
     uint8_t used;    /* digits taken */
     uint8_t waiting; /* the last character, until it is known whether a dot follows */
     uint8_t flags;
-    uint16_t code; /* an unfinished UTF-8 sequence */
+    uint8_t page; /* of an unfinished UTF-8 sequence */
+    uint8_t hold; /* what a stream puts off; the display is drawn and sent after each byte if 0 */
 } vk16_cursor_t_;
 
-/* As a cursor's flags, this makes the next byte start a fresh display. */
-#define VK16_LINE_ENDED_ 0x80
+#define VK16_HOLD_DRAWING_ 1
+#define VK16_HOLD_SENDING_ 2
 
-void vk16_stream_put_(vk16_t *d, vk16_cursor_t_ *cursor, uint8_t byte);
-vk16_status_t vk16_stream_draw_(vk16_t *d, const vk16_cursor_t_ *cursor);
+/* Among a cursor's flags: the next byte starts a fresh display; and one that doing so clears. */
+#define VK16_LINE_ENDED_ 0x80
+#define VK16_SCROLLING_  0x40
+
+void vk16_stream_put_(vk16_cursor_t_ *cursor, uint8_t byte);
+void vk16_stream_show_(const vk16_cursor_t_ *cursor);
+vk16_status_t vk16_stream_status_(const vk16_t *d, const vk16_cursor_t_ *cursor);
 
 /* A float's bits, with as many decimals as fit down to the fewest; and an integer, with zeros. */
 vk16_status_t vk16_print_binary32_(vk16_t *d, uint32_t bits, uint8_t decimals, uint8_t fewest);

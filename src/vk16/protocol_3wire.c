@@ -8,8 +8,8 @@ enum {
     SET_ADDRESS = 0xC0
 };
 
-static inline void command(vk16_t *d, uint8_t byte) {
-    vk16_3wire_frame_(d, byte, 1, (const uint8_t *)d);
+static NOINLINE uint32_t command(vk16_t *d, uint8_t byte) {
+    return vk16_3wire_frame_(d, byte, 1, (const uint8_t *)d);
 }
 
 /* In the datasheets' order, which has RAM right before the display goes on. A mode command that
@@ -55,18 +55,12 @@ vk16_status_t vk16_flush_fixed(vk16_t *d) {
 
 /* The key bits in the order sent, ending at bit 23. */
 static uint32_t read_key_data(vk16_t *d) {
-    uint8_t status = VK16_BUS_STUCK;
-    uint32_t bits = 0;
+    uint32_t bits = (uint32_t)VK16_BUS_STUCK << 24;
     if (vk16_lines_ready_(d)) {
         d->setup |= NEEDS_DATA_COMMAND;
-        bits = vk16_3wire_frame_(d, READ_KEY_DATA, 1, (const uint8_t *)d);
-        status = VK16_OK;
-        if ((uint8_t)(bits >> 24)) {
-            status = VK16_NO_CHIP;
-            bits = 0;
-        }
+        bits = command(d, READ_KEY_DATA);
     }
-    d->status = status;
+    d->status = (uint8_t)(bits >> 24);
     return bits;
 }
 

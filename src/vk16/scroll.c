@@ -33,14 +33,14 @@ vk16_status_t vk16_scroll_begin_P(vk16_scroll_t *scroll, vk16_t *d, const char *
 /* Draws the text from scroll->next on. Returns where the character of its second digit starts. */
 static const char *draw_window(const vk16_scroll_t *scroll) {
     vk16_t *d = scroll->display;
-    vk16_cursor_t_ cursor = {0};
+    vk16_cursor_t_ cursor = {.display = d};
     while (cursor.used < scroll->blanks && cursor.used < d->digits)
         vk16_draw_(d, cursor.used++, ' ', 0);
 
     const char *text = scroll->next, *character = text, *second = NULL;
     while (!(cursor.flags & FULL)) {
         uint8_t byte = text_byte(text, scroll->in_flash);
-        if (!(cursor.flags & BYTES_TO_COME)) {
+        if (!cursor.page) {
             if (!byte)
                 break;
             character = text++;
@@ -49,12 +49,12 @@ static const char *draw_window(const vk16_scroll_t *scroll) {
         } else {
             byte = 0; /* end the broken sequence by itself, and come back to this byte */
         }
-        vk16_text_put_(d, &cursor, byte);
-        if (!second && character != scroll->next && !(cursor.flags & BYTES_TO_COME) &&
+        vk16_text_put_(&cursor, byte);
+        if (!second && character != scroll->next && !cursor.page &&
             (cursor.used > 1 || cursor.flags & FULL))
             second = character;
     }
-    vk16_text_draw_(d, &cursor);
+    vk16_text_draw_(&cursor);
     return second ? second : text;
 }
 

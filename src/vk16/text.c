@@ -6,123 +6,117 @@
 
 #include "font.h"
 
-typedef struct {
-    uint16_t first;
-    uint8_t count;
-    uint8_t character;
-} look_alike_t;
+/* A character is known by its last byte in UTF-8, and by a page that stands for the bytes before:
+ * the lead of two, or a code for the first two of three. */
+#define PAGE(code)                                                                                 \
+    ((code) < 0x100    ? LATIN_1                                                                   \
+     : (code) < 0x800  ? 0xC0 | (code) >> 6                                                        \
+     : (code) < 0x3000 ? 0x80 | ((code) >> 6 & 0x3F)                                               \
+                       : 0x40 | ((code) >> 6 & 0x3F))
+#define FROM(code) PAGE(code), (code) < 0x80 ? (code) : 0x80 | ((code)&0x3F)
 
-/* Signs that editors and keyboards put in place of ours, in order. Each row that matches adds its
- * character, and 0 is none. */
+enum {
+    UNKNOWN_PAGE = 1,
+    LATIN_1 = 0xC2, /* a byte that is no part of a sequence is on this page too */
+    LATIN_1_LETTERS = 0xC3,
+    LEAD_OF_3 = 0xE0,
+    LEAD_OF_2000 = 0xE2,
+    LEAD_OF_F000 = 0xEF,
+    FULL_WIDTH = PAGE(0xFF00)
+};
+
+/* Signs that editors and keyboards put in place of ours: the first, how many, and what they show,
+ * which may be nothing. */
 /* clang-format off */
-static const look_alike_t look_alikes[] VK16_FLASH_ = {
-    {0x00A0, 1, ' '},                                         /* no-break space */
-    {0x00B5, 1, 'u'},                                         /* micro */
-    {0x00BA, 1, DEGREE},                                      /* masculine ordinal */
-    {0x02DA, 1, DEGREE},                                      /* ring above */
-    {0x0300, 0x70, 0},                                        /* combining accents */
-    {0x03BC, 1, 'u'},                                         /* mu */
-    {0x2000, 11, ' '},                                        /* spaces of other widths */
-    {0x200B, 5, 0},                                           /* and of none */
-    {0x2010, 6, '-'},                                         /* hyphens and dashes */
-    {0x2018, 2, '\''},   {0x201C, 2, '"'},                    /* curly quotes */
-    {0x2026, 1, '.'},    {0x2026, 1, '.'}, {0x2026, 1, '.'},  /* ellipsis */
-    {0x202F, 1, ' '},                                         /* narrow no-break space */
-    {0x2103, 1, DEGREE}, {0x2103, 1, 'C'},                    /* Celsius */
-    {0x2109, 1, DEGREE}, {0x2109, 1, 'F'},                    /* Fahrenheit */
-    {0x2212, 1, '-'},                                         /* minus */
-    {0x2236, 1, ':'},                                         /* ratio */
-    {0xFE00, 16, 0},                                          /* variation selectors */
-    {0xFEFF, 1, 0},                                           /* byte-order mark */
+static const uint8_t look_alikes[] VK16_FLASH_ = {
+    FROM(0x0009), 5, ' ',                               /* tab and line ends */
+    FROM(0x00A0), 1, ' ',                               /* no-break space */
+    FROM(0x00B5), 1, 'u',    FROM(0x03BC), 1, 'u',      /* micro, mu */
+    FROM(0x00BA), 1, DEGREE, FROM(0x02DA), 1, DEGREE,   /* masculine ordinal, ring above */
+    FROM(0x0300), 64, 0,                                /* combining accents */
+    FROM(0x2000), 11, ' ',   FROM(0x202F), 1, ' ',      /* spaces of other widths */
+    FROM(0x200B), 5, 0,      FROM(0xFEFF), 1, 0,        /* and of none; byte-order mark */
+    FROM(0x2010), 6, '-',    FROM(0x2212), 1, '-',      /* hyphens, dashes, minus */
+    FROM(0x2018), 2, '\'',   FROM(0x201C), 2, '"',      /* curly quotes */
+    FROM(0x2026), 1, '.',                               /* ellipsis */
+    FROM(0x2103), 1, 'C',    FROM(0x2109), 1, 'F',      /* each after a degree sign */
+    0
 };
 /* clang-format on */
 
-enum {
-    LOOK_ALIKES = sizeof look_alikes / sizeof *look_alikes,
-    FULL_WIDTH = 0xFF,   /* the page that holds ASCII again, 32 lower */
-    UNKNOWN_CODE = 0x400 /* stands for all of four bytes; no shorter sequence passes through it */
-};
-
-static void add(vk16_t *d, vk16_cursor_t_ *cursor, uint8_t character) {
+/* A mark with no character to join gets a blank one, and goes round again. */
+static NOINLINE void add(vk16_cursor_t_ *cursor, uint8_t character) {
     if (!character)
         return;
-    uint8_t mark = character == ':' ? WITH_COLON : is_dot(character) ? WITH_DOT : 0;
-    uint8_t digit = cursor->used;
-    uint8_t waiting = cursor->waiting;
-    uint8_t lost = LOST;
-    cursor->waiting = 0;
-
-    if (waiting) {
-        if (mark && vk16_draw_(d, digit - 1, waiting, mark))
+    uint8_t mark = mark_for(character);
+    do {
+        uint8_t waiting = cursor->waiting;
+        cursor->waiting = 0;
+        if (!waiting) {
+        } else if (!vk16_draw_(cursor->display, cursor->used - 1, waiting, mark)) {
+            cursor->flags |= LOST;
+            if (mark == WITH_COLON)
+                return;
+            character = '_'; /* without it 2.5 would read as 25 */
+            mark = 0;
+        } else if (mark) {
             return;
-        vk16_draw_(d, digit - 1, waiting, 0);
-        if (mark == WITH_COLON)
-            goto report;
-    }
-    if (character == '\t' || character == '\n' || character == '\r') {
-        character = ' ';
-        lost = 0;
-    }
-    if (digit >= d->digits) {
-        lost |= FULL;
-        goto report;
-    }
-    cursor->used++;
-    if (!mark) {
-        cursor->waiting = character;
+        }
+        if (cursor->used >= cursor->display->digits) {
+            uint8_t flags = cursor->flags | FULL;
+            if (character != ' ')
+                flags |= LOST;
+            cursor->flags = flags;
+            return;
+        }
+        cursor->used++;
+        cursor->waiting = mark ? ' ' : character;
+    } while (mark);
+}
+
+NOINLINE void vk16_text_put_(vk16_cursor_t_ *cursor, uint8_t byte) {
+    uint8_t page = cursor->page;
+    cursor->page = 0;
+    if (!page || !is_continuation(byte)) {
+        if (page)
+            add(cursor, STAND_IN);
+        if (byte >= LATIN_1) {
+            cursor->page = byte;
+            return;
+        }
+        page = LATIN_1;
+    } else if (page >= LEAD_OF_3) {
+        cursor->page = page == LEAD_OF_2000   ? byte
+                       : page == LEAD_OF_F000 ? byte - 0x40
+                       : page > LEAD_OF_F000  ? LEAD_OF_3
+                                              : UNKNOWN_PAGE;
         return;
     }
-    if (vk16_draw_(d, digit, ' ', mark))
-        return;
-    vk16_draw_(d, digit, '_', 0); /* without it 2.5 would read as 25 */
-report:
-    cursor->flags |= lost;
-}
 
-static void add_code_point(vk16_t *d, vk16_cursor_t_ *cursor, uint16_t code) {
-    uint8_t character = (uint8_t)code;
-    if (code >> 8 == FULL_WIDTH && character < STAND_IN - ' ')
-        character += ' ';
-    else if (code >> 8)
-        character = STAND_IN;
-    for (const look_alike_t *row = look_alikes; row < look_alikes + LOOK_ALIKES; row++) {
-        uint16_t first = FLASH_WORD(row->first);
-        if (code < first)
-            break;
-        if (code - first < FLASH_BYTE(&row->count)) {
-            add(d, cursor, FLASH_BYTE(&row->character));
-            character = 0;
-        }
+    uint8_t character = page == LATIN_1           ? byte
+                        : page == LATIN_1_LETTERS ? byte + 0x40
+                        : page == FULL_WIDTH      ? byte - 0x60
+                                                  : STAND_IN;
+    const uint8_t *row = look_alikes;
+    for (uint8_t on_page; (int8_t)byte < ' ' && (on_page = FLASH_NEXT(row));) {
+        uint8_t offset = byte - FLASH_NEXT(row);
+        uint8_t count = FLASH_NEXT(row);
+        uint8_t shown = FLASH_NEXT(row);
+        if (on_page == page && offset < count)
+            character = shown;
     }
-    add(d, cursor, character);
+    if (page == PAGE(0x2103) && character != STAND_IN)
+        add(cursor, DEGREE);
+    add(cursor, character);
+    NO_TAIL_CALL();
 }
 
-/* A byte that is no part of a UTF-8 sequence is Latin-1. */
-void vk16_text_put_(vk16_t *d, vk16_cursor_t_ *cursor, uint8_t byte) {
-    uint16_t code = byte;
-    if (cursor->flags & BYTES_TO_COME && is_continuation(byte)) {
-        code = cursor->code;
-        if (code < UNKNOWN_CODE)
-            code = (uint16_t)(code << 6) | (byte & 0x3F);
-        cursor->flags--;
-    } else {
-        if (cursor->flags & BYTES_TO_COME) {
-            cursor->flags &= (uint8_t)~BYTES_TO_COME;
-            add(d, cursor, STAND_IN);
-        }
-        if (byte >= 0xC2) {
-            code = byte < 0xF0 ? byte & 0x1F : UNKNOWN_CODE;
-            cursor->flags += byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
-        }
+vk16_status_t vk16_text_draw_(const vk16_cursor_t_ *cursor) {
+    uint8_t digit = cursor->used, character = ' ';
+    if (cursor->waiting) {
+        character = cursor->waiting;
+        digit--;
     }
-    cursor->code = code;
-    if (!(cursor->flags & BYTES_TO_COME))
-        add_code_point(d, cursor, code);
-}
-
-vk16_status_t vk16_text_draw_(vk16_t *d, const vk16_cursor_t_ *cursor) {
-    if (cursor->waiting)
-        vk16_draw_(d, cursor->used - 1, cursor->waiting, 0);
-    vk16_fill_(d, cursor->used, ' ');
-    return cursor->flags & LOST ? VK16_OVERFLOW : VK16_OK;
+    vk16_fill_(cursor->display, digit, character, ' ');
+    return (vk16_status_t)(cursor->flags & LOST);
 }

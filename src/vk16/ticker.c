@@ -1,3 +1,4 @@
+/* The beat of an effect. */
 #include "ticker.h"
 
 uint16_t vk16_ticks_(vk16_ticker_t_ *ticker, uint16_t now_ms) {
@@ -5,6 +6,8 @@ uint16_t vk16_ticks_(vk16_ticker_t_ *ticker, uint16_t now_ms) {
         ticker->started = true;
         ticker->at = now_ms;
     }
+    if (!ticker->period_ms)
+        return UINT16_MAX;
     uint16_t age = now_ms - ticker->at;
     if (age < ticker->period_ms)
         return 0;

@@ -66,23 +66,33 @@ typedef struct vk16_blink vk16_blink_t;
 
 #define VK16_RAM_BYTES_ 16
 
+typedef struct vk16 vk16_t;
+
+/* What depends on the board. A chip's record starts with those for straight wiring, and a panel
+ * with its own, so only a program that has a panel links them. */
+typedef bool vk16_draw_t_(vk16_t *d, uint8_t digit, uint16_t glyph, uint8_t how);
+typedef struct {
+    vk16_draw_t_ *draw;          /* see digits.h */
+    uint32_t (*read)(vk16_t *d); /* sets d->status; the keys count only if that is VK16_OK */
+} vk16_wiring_t_;
+
 /* One chip. Before its begin it must be all zeros, as a global is, or be left alone. Calls on
  * displays that share a pin must not interrupt each other. */
-typedef struct {
-    vk16_pin_t pins[3];           /* STB (CLK again on two wires), CLK, DIO */
+struct vk16 {
     uint8_t ram[VK16_RAM_BYTES_]; /* what the chip's RAM should hold */
     uint8_t first, end;           /* the part of it not yet sent; none when end is 0 */
+    vk16_pin_t pins[3];           /* STB (CLK again on two wires), CLK, DIO */
+    uint8_t slow;                 /* ticks added to every clock phase */
+    uint8_t pace;                 /* ticks that a released DIO gets to rise */
     uint8_t digits;
     uint8_t setup;   /* the display mode, and flags */
     uint8_t control; /* the display-control command, and flags */
     uint8_t status;  /* of the last key read */
-    uint8_t pace;    /* ticks that a released DIO gets to rise */
-    uint8_t slow;    /* ticks added to every clock phase */
     uint8_t period;  /* the 256 ms period of the last repair */
     const vk16_chip_t *chip;
-    const vk16_panel_t *panel; /* none for straight wiring */
+    const vk16_wiring_t_ *wiring;
     const vk16_glyph_t *glyphs;
     const vk16_blink_t *blink; /* set while a blink is dark */
-} vk16_t;
+};
 
 #endif

@@ -16,15 +16,19 @@ PANEL(led_and_key); PANEL(qyf_tm1638); PANEL(dvd);
 PANEL(1650_colon_dot); PANEL(1650_colon_2_dots); PANEL(1650_colon_control);
 /* clang-format on */
 
+/* What a host's VK16_PANEL refers to. Only its table is used. */
 const uint16_t vk16_font_14_[1];
+char draw_stand_in __asm__("vk16_panel_draw_"), read_stand_in __asm__("vk16_panel_read_"),
+    print_stand_in __asm__("vk16_panel_print_");
 
 static argument_t panel_in_flash(const vk16_panel_t *panel) {
-    if (!panel || !panel->draw)
+    if (!panel || !panel->print)
         return word(panel ? address_of((const char *)panel->parts) : 0);
     size_t size = 0;
     while (panel->parts[size])
         size += 2 + panel->parts[size + 1];
-    uint16_t record[] = {address_of("vk16_panel_draw_") / 2, address_of("vk16_panel_keys_") / 2,
+    uint16_t record[] = {address_of("vk16_panel_draw_") / 2, address_of("vk16_panel_read_") / 2,
+                         address_of("vk16_panel_print_") / 2,
                          panel->font_14 ? address_of("vk16_font_14_") : 0,
                          copy_to_flash(panel->parts, size + 1)};
     return word(copy_to_flash(record, sizeof record));
@@ -53,16 +57,16 @@ static argument_t lasting_text(const char *text) {
     return word(address);
 }
 
-#define O(object)  word(twin_of(object, sizeof *(object)))
-#define W(value)   word(value)
-#define L(value)   dword((uint32_t)(value))
-#define TEXT(text) word(copy_to_ram(text, size_of(text)))
+#define O(object)    word(twin_of(object, sizeof *(object)))
+#define W(value)     word(value)
+#define L(value)     dword((uint32_t)(value))
+#define TEXT(text)   word(copy_to_ram(text, size_of(text)))
 #define TEXT_P(text) word(copy_to_flash(text, size_of(text)))
-#define RECORD     word(record ? address_of(record->symbol) : 0)
-#define WIRES      vk16_pin_t dio_pin, vk16_pin_t clk_pin, vk16_pin_t stb_pin
-#define ON_WIRES   W(dio_pin), W(clk_pin), W(stb_pin)
-#define D          vk16_t *self
-#define PAD        vk16_keypad_t *pad
+#define RECORD       word(record ? address_of(record->symbol) : 0)
+#define WIRES        vk16_pin_t dio_pin, vk16_pin_t clk_pin, vk16_pin_t stb_pin
+#define ON_WIRES     W(dio_pin), W(clk_pin), W(stb_pin)
+#define D            vk16_t *self
+#define PAD          vk16_keypad_t *pad
 
 #define BYTE(type, name, parameters, ...)                                                          \
     type name parameters {                                                                         \
@@ -79,7 +83,6 @@ static argument_t lasting_text(const char *text) {
     }
 
 /* clang-format off */
-// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
 STATUS(vk16_begin, (D, const vk16_chip_t *record, uint8_t n, WIRES), O(self), RECORD, W(n), ON_WIRES)
 STATUS(vk16_begin_anode, (D, const vk16_chip_t *record, uint8_t n, WIRES), O(self), RECORD, W(n), ON_WIRES)
 STATUS(vk16_begin_matrix, (D, const vk16_chip_t *record, uint8_t g, uint8_t s, WIRES), O(self), RECORD, W(g), W(s), ON_WIRES)
@@ -116,8 +119,6 @@ STATUS(vk16_set_segments, (D, uint8_t n, uint16_t s), O(self), W(n), W(s))
 STATUS(vk16_set_icon, (D, uint8_t n, bool on), O(self), W(n), W(on))
 STATUS(vk16_set_upside_down, (D, bool on), O(self), W(on))
 STATUS(vk16_set_glyphs, (D, const vk16_glyph_t *glyphs), O(self), glyphs_in_flash(glyphs))
-BYTE(bool, vk16_panel_draw_, (D, uint8_t n, uint16_t g, uint8_t how), O(self), W(n), W(g), W(how))
-LONG(vk16_panel_keys_, (const D, uint32_t keys), O(self), L(keys))
 
 STATUS(vk16_keypad_begin, (PAD, D), O(pad), O(self))
 STATUS(vk16_keypad_status, (const PAD), O(pad))
@@ -159,4 +160,3 @@ bool vk16_keypad_poll(PAD, uint32_t now, vk16_event_t *event) {
         memcpy(event, avr_ram(twin), sizeof *event);
     return has_one;
 }
-// NOLINTEND(readability-inconsistent-declaration-parameter-name)

@@ -69,30 +69,76 @@ static const chip_options_t quick = {.scan_ms = 0.5, .ack_extra_ns = 400};
 
 static void test_lines(const char *image, const char *model) {
     IT("%s, %s: display and keys are right on any line, with no rule broken", image, model);
-    static const double lines[][2] = {
-        {10e3, 100}, {1e3, 15},   {10e3, 10e3}, {-1, 140},   {-1, 15},    {1e3, 10e3}, {1e3, 1500},
-        {1e3, 1800}, {1e3, 2200}, {1e3, 4700},  {10e3, 180}, {10e3, 220}, {10e3, 330}, {4.7e3, 1e3}};
+    static const double lines[][2] = {{10e3, 100}, {1e3, 15},   {10e3, 10e3}, {-1, 140},
+                                      {-1, 15},    {1e3, 10e3}, {1e3, 1500},  {1e3, 1800},
+                                      {1e3, 2200}, {1e3, 4700}, {10e3, 180},  {10e3, 220},
+                                      {10e3, 330}, {4.7e3, 1e3}};
     for (int line = 0; line < COUNT_OF(lines); line++) {
-        start_on(image, (setup_t){.model = model, .options = quick, .ohms = lines[line][0],
-                                  .pf = lines[line][1], .threshold = line % 2 ? 0.5 : 0.6});
+        start_on(image, (setup_t){.model = model,
+                                  .options = quick,
+                                  .ohms = lines[line][0],
+                                  .pf = lines[line][1],
+                                  .threshold = line % 2 ? 0.5 : 0.6});
         OK(begin());
         check_writes();
         check_keys();
-        for (char port = 'A'; port <= 'L'; port++) {
+        for (int port = 'A'; port <= 'L'; port++) {
             uint8_t ours = 0;
             for (int pin = 0; pin < (stb == VK16_NO_PIN ? 2 : 3); pin++) {
                 const char *name = mcus[mcu_of(image)].pins[pin];
                 ours |= name[1] == port ? 1 << (name[2] - '0') : 0;
             }
-            CHECK_INT(sim_touched(sim, port), ours);
+            CHECK_INT(sim_touched(sim, (char)port), ours);
         }
     }
+}
+
+static void test_margins(const char *image, const char *model) {
+    IT("%s, %s: keys are right with inputs that switch at 0.43, around the speed's steps", image,
+       model);
+    for (int pf = 180; pf < 12000; pf += pf < 360 ? 12 : 4000) {
+        start_on(image, (setup_t){.model = model, .options = quick, .pf = pf, .threshold = 0.43});
+        OK(begin());
+        check_keys();
+    }
+
+    IT("%s, %s: a slow DIO may have a faster CLK or a slower one", image, model);
+    for (int slower = 0; slower < 2; slower++) {
+        start_on(image, (setup_t){.model = model, .options = quick, .pf = slower ? 2000 : 10e3});
+        chip->clk->pf = slower ? 10e3 : 15;
+        OK(begin());
+        check_writes();
+        check_keys();
+    }
+
+    IT("%s, %s: a read straight after a short waits until the chip, too, sees DIO high", image,
+       model);
+    start_on(image, (setup_t){.model = model, .pf = 10e3, .threshold = 0.43});
+    OK(begin());
+    hold_low(0, true);
+    wait_ms(1);
+    hold_low(0, false);
+    uint32_t keys = 0;
+    chip->counts.key_reads = 0;
+    OK(vk16_read_keys(&d, &keys));
+    CHECK_INT(chip->counts.key_reads, 1);
+
+    IT("%s, %s: the reference circuit runs as fast as the fastest line", image, model);
+    uint64_t cycles[2];
+    for (int fastest = 0; fastest < 2; fastest++) {
+        start_on(image, (setup_t){.model = model, .ohms = fastest ? 1e3 : 10e3, .threshold = 0.6});
+        OK(begin());
+        OK(vk16_refresh(&d));
+        cycles[fastest] = last_call_cycles;
+    }
+    CHECK_INT(cycles[0], cycles[1]);
 }
 
 static void test_faults(const char *image, const char *model) {
     IT("%s, %s: no chip on the slowest line, and a stuck line, are told in time", image, model);
     for (int stuck = 0; stuck < 2; stuck++) {
-        start_on(image, (setup_t){.model = model, .unplugged = !stuck, .pf = 13e3, .threshold = 0.6});
+        start_on(image,
+                 (setup_t){.model = model, .unplugged = !stuck, .pf = 16e3, .threshold = 0.6});
         hold_low(0, stuck);
         CHECK_INT(begin(), stuck ? VK16_BUS_STUCK : VK16_NO_CHIP);
         CHECK(last_call_cycles >= sim_avr(sim)->frequency / 5);
@@ -101,7 +147,8 @@ static void test_faults(const char *image, const char *model) {
 
 static void check_with_interrupts(const char *image, const char *model, uint8_t period, double pf) {
     start_on(image, (setup_t){.model = model, .options = quick, .ohms = -1, .pf = pf});
-    CALL("start_noise", word(mcus[mcu_of(image)].port), word(NOISE_PINS), word(period), word(period));
+    CALL("start_noise", word(mcus[mcu_of(image)].port), word(NOISE_PINS), word(period),
+         word(period));
     OK(vk16_begin(&d, record_of(model), 4, PINS));
     check_writes();
     check_keys();
@@ -111,11 +158,13 @@ static void check_with_interrupts(const char *image, const char *model, uint8_t 
 }
 
 static double shortest_phase_ns(void) {
-    const rule_tally_t *tally = chip->bus->rules.tally;
-    if (chip->model->interface->two_wire)
-        return fmin(tally[RULE_TCLOW].worst_ns, tally[RULE_TCHIG].worst_ns);
-    return fmin(fmin(tally[RULE_PW_CLK_LOW].worst_ns, tally[RULE_PW_CLK_HIGH].worst_ns),
-                tally[RULE_PW_STB].worst_ns);
+    static const rule_id_t phases[] = {RULE_PW_CLK_LOW, RULE_PW_CLK_HIGH, RULE_PW_STB, RULE_TCLOW,
+                                       RULE_TCHIG,      RULE_THSTA,       RULE_TSSTO,  RULE_THSTO};
+    double shortest = NEVER;
+    for (int i = 0; i < COUNT_OF(phases); i++)
+        if (chip->bus->rules.tally[phases[i]].checks)
+            shortest = fmin(shortest, chip->bus->rules.tally[phases[i]].worst_ns);
+    return shortest < NEVER ? shortest : 0;
 }
 
 static void test_clock_limit(const char *image, const char *model) {
@@ -125,9 +174,9 @@ static void test_clock_limit(const char *image, const char *model) {
     check_writes();
     OK(vk16_refresh(&d));
     uint64_t at_full_speed = last_call_cycles;
+    OK(vk16_limit_clock(&d, 100));
     CHECK_INT(sim_violations(sim), 0);
     sim_clear_rules(sim);
-    OK(vk16_limit_clock(&d, 100));
     check_writes();
     check_keys();
     CHECKF(shortest_phase_ns() >= 5000, "a phase lasts %.0f ns", shortest_phase_ns());
@@ -169,6 +218,15 @@ static void test_late_capacitor(const char *image, const char *model) {
     check_keys();
 }
 
+static void test_port_f(void) {
+    IT("port F of an ATmega128, whose registers lie apart, is refused, and its other ports work");
+    RIG(.model = "vk1628", .image = "build/images/portf-atmega128-16000000-Os.elf",
+        .pins = {"PE0", "PG1", "PA2"});
+    REFUSED(vk16_begin(&d, &vk16_vk1628, 4, dio, clk, pin_named("PF0")));
+    OK(begin());
+    check_writes();
+}
+
 /* With a pattern for an argument, only the tests that are run for each image, on those. */
 int main(int argc, char **argv) {
     glob_t images;
@@ -178,6 +236,8 @@ int main(int argc, char **argv) {
         for (size_t i = 0; i < images.gl_pathc; i++) {
             const char *image = images.gl_pathv[i];
             test_lines(image, models[m]);
+            if (!strstr(image, "-O") || strstr(image, "-Os")) /* optimising changes no delay */
+                test_margins(image, models[m]);
             test_faults(image, models[m]);
             test_clock_limit(image, models[m]);
             IT("%s, %s: an interrupt handler shares the port", image, models[m]);
@@ -193,6 +253,8 @@ int main(int argc, char **argv) {
         test_resets(usual, models[m], -1, 140);
         test_late_capacitor(usual, models[m]);
     }
+    if (argc == 1)
+        test_port_f();
     globfree(&images);
     return all_done();
 }

@@ -259,15 +259,29 @@ static void test_refusals(void) {
     for (int i = 0; i < 2; i++) {
         vk16_t *u = unready[i];
         uint32_t keys = 1;
-        const vk16_status_t statuses[] = {
-            vk16_flush(u),          vk16_flush_fixed(u),         vk16_refresh(u),
-            vk16_update(u, 1000),   vk16_set_brightness(u, 1),   vk16_set_on(u, true),
-            vk16_clear(u),          vk16_set_led(u, 1, 1, true), vk16_read_keys(u, &keys),
-            vk16_sleep(u),          vk16_limit_clock(u, 100),    vk16_wake(u),
-            vk16_print(u, "1"),     vk16_print_P(u, "1"),        vk16_print_int(u, 1),
-            vk16_print_uint(u, 1),  vk16_print_hex(u, 1, 1),     vk16_print_time(u, 1, 1),
-            vk16_set_colon(u, true), vk16_set_segments(u, 0, 1), vk16_set_icon(u, 0, true),
-            vk16_set_glyphs(u, NULL), vk16_set_upside_down(u, true)};
+        const vk16_status_t statuses[] = {vk16_flush(u),
+                                          vk16_flush_fixed(u),
+                                          vk16_refresh(u),
+                                          vk16_update(u, 1000),
+                                          vk16_set_brightness(u, 1),
+                                          vk16_set_on(u, true),
+                                          vk16_clear(u),
+                                          vk16_set_led(u, 1, 1, true),
+                                          vk16_read_keys(u, &keys),
+                                          vk16_sleep(u),
+                                          vk16_limit_clock(u, 100),
+                                          vk16_wake(u),
+                                          vk16_print(u, "1"),
+                                          vk16_print_P(u, "1"),
+                                          vk16_print_int(u, 1),
+                                          vk16_print_uint(u, 1),
+                                          vk16_print_hex(u, 1, 1),
+                                          vk16_print_time(u, 1, 1),
+                                          vk16_set_colon(u, true),
+                                          vk16_set_segments(u, 0, 1),
+                                          vk16_set_icon(u, 0, true),
+                                          vk16_set_glyphs(u, NULL),
+                                          vk16_set_upside_down(u, true)};
         for (int call = 0; call < COUNT_OF(statuses); call++)
             REFUSED(statuses[call]);
         CHECK(!keys && !vk16_get_led(u, 1, 1) && !vk16_get_brightness(u));

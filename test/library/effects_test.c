@@ -37,7 +37,11 @@ static void test_scroll(void) {
     START(.model = "vk1650");
     OK(vk16_scroll_begin(&scroll, &d, "−2.5°C..", 100, false));
     check_scroll("   -|  -2.| -2.5|-2.5°|2.5°C.|5°C. .|°C. .|C. .| .||", true);
-    OK(vk16_scroll_begin(&scroll, &d, "1\xE9" "2\xB0" "e\xCC\x81.", 100, false));
+    OK(vk16_scroll_begin(&scroll, &d,
+                         "1\xE9"
+                         "2\xB0"
+                         "e\xCC\x81.",
+                         100, false));
     check_scroll("   1|  1X| 1X2|1X2°|X2°e.|2°e.|°e.|e.||", true); /* X may be three bars */
 
     IT("a looped scroll starts over, also on one digit, until it is stopped");
@@ -83,6 +87,7 @@ static void test_blink(void) {
         OK(vk16_refresh(&d));
         REFUSED(vk16_blink_digits(&blink, 3, 2, true));
         REFUSED(vk16_blink_icon(&blink, 0, true));
+        OK(vk16_blink_digits(&blink, 2, 1, true)); /* no change, so no new phase */
         blink_at(start_ms + 999);
         SHOWS("13.");
         blink_at(start_ms + 1000);

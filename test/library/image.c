@@ -26,8 +26,10 @@ vk16_pin_t pin_of(char port, uint8_t bit) {
     ON_PORT(E);
     ON_PORT(F);
 #endif
-#ifdef PINL
+#ifdef PING
     ON_PORT(G);
+#endif
+#ifdef PINL
     ON_PORT(H);
     ON_PORT(K);
     ON_PORT(L);

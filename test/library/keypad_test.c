@@ -1,4 +1,5 @@
-/* Key events, written as "+3" press, "-3" release, "L3" long, "R3" repeat, "C3" click, "D3" double. */
+/* Key events, written as "+3" press, "-3" release, "L3" long, "R3" repeat, "C3" click, "D3" double.
+ */
 #include "rig.h"
 
 static vk16_keypad_t pad;
@@ -17,7 +18,8 @@ static void poll_for(double ms) {
     for (double until = now_ns() + ms * 1e6; now_ns() < until;) {
         vk16_event_t event;
         while (vk16_keypad_poll(&pad, now_ms(), &event) && CHECK(strlen(events) < 1990)) {
-            sprintf(strchr(events, 0), "%s%c%d", *events ? " " : "", "+-LRCD"[event.type], event.key);
+            sprintf(strchr(events, 0), "%s%c%d", *events ? " " : "", "+-LRCD"[event.type],
+                    event.key);
             last_event_ms = now_ns() / 1e6;
         }
         wait_ms(poll_gap_ms ? poll_gap_ms : random_below(3000) / 100.0);
@@ -210,9 +212,9 @@ static void test_several_keys(void) {
 static void test_sleep(void) {
     IT("polling leaves a VK1650 asleep, and a key wakes it with its event");
     for (int round = 0; round < 12; round++) {
-        start_keypad((setup_t){.model = "vk1650",
-                               .options = {.sleeps_through_polls = round % 2,
-                                           .scan_ms = 20 << round % 3}});
+        start_keypad(
+            (setup_t){.model = "vk1650",
+                      .options = {.sleeps_through_polls = round % 2, .scan_ms = 20 << round % 3}});
         vk16_print(&d, "42");
         OK(vk16_sleep(&d));
         poll_for(500 + 17 * round);

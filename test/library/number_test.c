@@ -34,7 +34,8 @@ static void check_every_way(uint32_t bits, uint8_t places, bool has_dots) {
     expect(vk16_print_fixed(&d, value, places), text, has_dots);
 }
 
-/* printf rounds a tie to even. The next double away from zero is no tie, and changes nothing else. */
+/* printf rounds a tie to even. The next double away from zero is no tie, and changes nothing else.
+ */
 static void check_float(float value, uint8_t decimals) {
     char text[400] = "too long for any display";
     if (isfinite(value))
@@ -158,9 +159,10 @@ static void test_against_printf(int digits) {
 
 static void test_floats(void) {
     IT("floats are rounded from their exact value");
-    static const float edges[] = {37.10f, 9.996f,  99.996f, 1.005f,   0.125f,    2.5f,     0.0f,
-                                  0.004f, 0.005f,  NAN,     INFINITY, FLT_MAX,   FLT_MIN,  1e-45f,
-                                  9999.5f, 999.95f, 16777216.0f, 4294967296.0f, 99999992.0f};
+    static const float edges[] = {37.10f,   9.996f,      99.996f,       1.005f,     0.125f,
+                                  2.5f,     0.0f,        0.004f,        0.005f,     NAN,
+                                  INFINITY, FLT_MAX,     FLT_MIN,       1e-45f,     9999.5f,
+                                  999.95f,  16777216.0f, 4294967296.0f, 99999992.0f};
     for (int digits = 4; digits <= 8; digits += 4) {
         start_with_digits(digits);
         for (int i = 0; i < COUNT_OF(edges); i++)

@@ -35,8 +35,7 @@ bus_t *circuit_build(const setup_t *setup) {
     return &wires;
 }
 
-void circuit_free(void) {
-}
+void circuit_free(void) {}
 
 const char *first_violation(void) {
     return rule_table[wires.rules.first[0].rule].name;

@@ -82,21 +82,23 @@ static void test_ready_made(void) {
 
 static void test_cases(void) {
     IT("five digits on GRID2, 3, 4, 6, 7 with shuffled segments read right, and icons survive");
-    VK16_PANEL(salvaged, VK16_ICONS(VK16_LED(1, 1), VK16_LED(3, 2)),
-               VK16_DIGITS(VK16_GRID2, VK16_GRID3, VK16_GRID4, VK16_GRID6, VK16_GRID7),
-               VK16_SEGMENTS(VK16_SEG9, VK16_SEG1, VK16_SEG5, VK16_SEG10, VK16_SEG3, VK16_SEG8,
-                             VK16_SEG4),
-               VK16_KEYS(VK16_KEY(10, 2), VK16_KEY(1, 1), VK16_KEY(4, 2)));
-    start_panel("vk1628", &salvaged,
-                "segments SEG9 SEG1 SEG5 SEG10 SEG3 SEG8 SEG4\ndigits GRID2 GRID3 GRID4 GRID6 GRID7\n"
-                "icon x GRID1/SEG1\nicon y GRID3/SEG2\nkeys K2/KS10 K1/KS1 K2/KS4");
+    VK16_PANEL(
+        salvaged, VK16_ICONS(VK16_LED(1, 1), VK16_LED(3, 2)),
+        VK16_DIGITS(VK16_GRID2, VK16_GRID3, VK16_GRID4, VK16_GRID6, VK16_GRID7),
+        VK16_SEGMENTS(VK16_SEG9, VK16_SEG1, VK16_SEG5, VK16_SEG10, VK16_SEG3, VK16_SEG8, VK16_SEG4),
+        VK16_KEYS(VK16_KEY(10, 2), VK16_KEY(1, 1), VK16_KEY(4, 2)));
+    start_panel(
+        "vk1628", &salvaged,
+        "segments SEG9 SEG1 SEG5 SEG10 SEG3 SEG8 SEG4\ndigits GRID2 GRID3 GRID4 GRID6 GRID7\n"
+        "icon x GRID1/SEG1\nicon y GRID3/SEG2\nkeys K2/KS10 K1/KS1 K2/KS4");
     OK(vk16_print(&d, "12345"));
     SEE("12345");
     CHECK_INT(chip->grids, 7);
     check_icons_and_keys();
 
     IT("digits wired 2, 1, 0, 5, 4, 3 have the dot on the right digit, and a colon of their own");
-    VK16_PANEL(six, VK16_DIGITS(VK16_GRID3, VK16_GRID2, VK16_GRID1, VK16_GRID6, VK16_GRID5, VK16_GRID4),
+    VK16_PANEL(six,
+               VK16_DIGITS(VK16_GRID3, VK16_GRID2, VK16_GRID1, VK16_GRID6, VK16_GRID5, VK16_GRID4),
                VK16_SEGMENTS(SEG1_TO_7), VK16_DP(VK16_SEG8), VK16_COLON(2, VK16_LED(1, 9)));
     start_panel("vk1668", &six,
                 "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8\n"
@@ -190,7 +192,8 @@ static void test_14_segments(void) {
                   VK16_SEGMENTS(SEG1_TO_7, VK16_SEG8, VK16_SEG9, VK16_SEG10, VK16_SEG12, VK16_SEG13,
                                 VK16_SEG14));
     for (int way = 0; way < 4; way++) {
-        IT("%d segments show letters and figures, %s", 13 + way / 2, way % 2 ? "upside down" : "upright");
+        IT("%d segments show letters and figures, %s", 13 + way / 2,
+           way % 2 ? "upside down" : "upright");
         if (way / 2)
             start_panel("vk1624", &fourteen,
                         "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8 SEG9 SEG10 SEG11 SEG12 "
@@ -235,13 +238,14 @@ static void test_refusals(void) {
     VK16_PANEL(no_such_key, PLAIN, VK16_KEYS(VK16_KEY(1, 3)));
     VK16_PANEL(key_twice, PLAIN, VK16_KEYS(VK16_KEY(1, 1), VK16_KEY(1, 1)));
     const vk16_panel_t *const bad[] = {
-        &no_digits,   &no_segments,  &six_segments, &seven_for_14, &seg_to_seg,  &digit_twice,
-        &no_such_seg, &no_such_grid, &no_such_led,  &pin_is_both,  &led_twice,   &dots_twice,
-        &five_dots,   &far_colon,    &colon_twice,  &no_such_key,  &key_twice,   NULL};
+        &no_digits,   &no_segments,  &six_segments, &seven_for_14, &seg_to_seg, &digit_twice,
+        &no_such_seg, &no_such_grid, &no_such_led,  &pin_is_both,  &led_twice,  &dots_twice,
+        &five_dots,   &far_colon,    &colon_twice,  &no_such_key,  &key_twice,  NULL};
     START(.model = "vk1628");
     vk16_print(&d, "1.2");
     for (int i = 0; i < COUNT_OF(bad); i++)
-        CHECKF(vk16_begin_panel(&d, &vk16_vk1628, bad[i], PINS) == VK16_BAD_ARGUMENT, "panel %d", i);
+        CHECKF(vk16_begin_panel(&d, &vk16_vk1628, bad[i], PINS) == VK16_BAD_ARGUMENT, "panel %d",
+               i);
     REFUSED(vk16_begin_panel(&d, &vk16_vk1650, &vk16_panel_dvd, dio, clk, VK16_NO_PIN));
     REFUSED(vk16_begin_panel(&d, &vk16_tm1638, &vk16_panel_dvd, dio, dio, stb));
     CHECK_STR(sent(), "");

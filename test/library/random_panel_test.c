@@ -37,9 +37,9 @@ static void wire_digits(int grids) {
     int segs = 0;
     for (int grid = 0; grid < grids; grid++)
         grid_pins[grid] = (uint8_t)(grid + 1);
-    for (uint8_t seg = 1; seg <= MODEL_MAX_SEGS; seg++)
+    for (int seg = 1; seg <= MODEL_MAX_SEGS; seg++)
         if (model_segs(chip->model, grids) >> (seg - 1) & 1)
-            seg_pins[segs++] = seg;
+            seg_pins[segs++] = (uint8_t)seg;
     shuffle(grid_pins, grids);
     shuffle(seg_pins, segs);
 
@@ -121,7 +121,8 @@ static void check_random_panel(const known_chip_t *known) {
     end = table;
     wire_digits(grids);
     wire_the_rest();
-    const vk16_panel_t panel = {vk16_panel_draw_, vk16_panel_keys_, NULL, table};
+    const vk16_panel_t panel = {
+        {vk16_panel_draw_, vk16_panel_read_}, vk16_panel_print_, NULL, table};
     OK(vk16_begin_panel(&d, known->record, &panel, PINS));
     board.upside_down = random_below(2);
     OK(vk16_set_upside_down(&d, board.upside_down));

@@ -37,7 +37,10 @@ static void note_frame(void *context, const chip_t *from, const chip_frame_t *fr
     if (from != chip || length > sizeof frames - 4 * (size_t)FRAME_MAX_BYTES)
         return;
     for (int i = 0; i < frame->written; i++)
-        length += (size_t)sprintf(frames + length, "%s%02X", i ? " " : length ? ", " : "",
+        length += (size_t)sprintf(frames + length, "%s%02X",
+                                  i        ? " "
+                                  : length ? ", "
+                                           : "",
                                   frame->bytes[i]);
 }
 
@@ -97,8 +100,9 @@ void start(setup_t setup) {
 
 bool shows(const char *text, const char *file, int line) {
     wait_ms(0.01);
-    return check_that(board_shows(&board, chip, text), file, line, "the %s shows \"%s\", not \"%s\"",
-                      chip->model->name, board_text(&board, chip).text, text);
+    return check_that(board_shows(&board, chip, text), file, line,
+                      "the %s shows \"%s\", not \"%s\"", chip->model->name,
+                      board_text(&board, chip).text, text);
 }
 
 const char *lit_segments(int position) {

@@ -21,7 +21,7 @@ typedef struct {
     bool cold;          /* the chip gets power with the MCU, not long before */
     bool unplugged;
     chip_options_t options;
-    const char *pins[3];                  /* DIO, CLK, STB; PB0, PB1, PB2 if none */
+    const char *pins[3];                     /* DIO, CLK, STB; PB0, PB1, PB2 if none */
     const char *other_model, *other_pins[3]; /* a second chip */
 
     /* These matter on the AVR only. */

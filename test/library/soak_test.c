@@ -17,7 +17,8 @@ static void begin_again(void) {
     vk16_begin(&d, known->record, 4, PINS);
     vk16_keypad_begin(&pad, &d);
     model = (__typeof__(model)){"", true, 7, 0};
-    CALL("start_noise", word(0x25), word(0xF8), word(150 + random_below(100)), word(random_below(99)));
+    CALL("start_noise", word(0x25), word(0xF8), word(150 + random_below(100)),
+         word(random_below(99)));
 }
 
 static void loop_for(double ms) {

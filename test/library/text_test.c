@@ -18,24 +18,34 @@ static const struct {
     {"10:30", "10.30", VK16_OK},
     {":30", " .30", VK16_OK},
     {"25°C", "25°C", VK16_OK},
-    {"25\xB0" "C", "25°C", VK16_OK},
+    {"25\xB0"
+     "C",
+     "25°C", VK16_OK},
     {"25.1°", "25.1°", VK16_OK},
     {"25ºC", "25°C", VK16_OK},
-    {"25\xBA" "C", "25°C", VK16_OK},
+    {"25\xBA"
+     "C",
+     "25°C", VK16_OK},
     {"25˚C", "25°C", VK16_OK},
     {"25℃", "25°C", VK16_OK},
     {"77℉", "77°F", VK16_OK},
     {"−5–1", "-5-1", VK16_OK},
     {"—7", "-7", VK16_OK},
     {"21,5", "21.5", VK16_OK},
-    {"1\xC2\xA0" "23", "1 23", VK16_OK},
-    {"1\xE2\x80\xAF" "23", "1 23", VK16_OK},
+    {"1\xC2\xA0"
+     "23",
+     "1 23", VK16_OK},
+    {"1\xE2\x80\xAF"
+     "23",
+     "1 23", VK16_OK},
     {"5’6”", "5'6\"", VK16_OK},
     {"47µF", "47uF", VK16_OK},
-    {"Hi…", "Hi. . .", VK16_OK},
+    {"Hi…", "Hi.", VK16_OK},
     {"１２：３０", "12.30", VK16_OK},
     {"2．5", "2.5", VK16_OK},
-    {"\xEF\xBB\xBF" "1234", "1234", VK16_OK},
+    {"\xEF\xBB\xBF"
+     "1234",
+     "1234", VK16_OK},
     {"cafe\xCC\x81.", "cafe.", VK16_OK},
     {"1234\r\n", "1234", VK16_OK},
     {"12\n", "12", VK16_OK},
@@ -90,7 +100,11 @@ static void test_font(void) {
     }
 
     IT("a character without a glyph takes one digit, however long its UTF-8 is, or if cut short");
-    static const char *const strangers[] = {"é7", "中7", "😀7", "\xF0\x92\x80\x90" "7", "\xE2\x80" "7"};
+    static const char *const strangers[] = {"é7", "中7", "😀7",
+                                            "\xF0\x92\x80\x90"
+                                            "7",
+                                            "\xE2\x80"
+                                            "7"};
     for (int i = 0; i < COUNT_OF(strangers); i++) {
         START(.model = "vk1628");
         OK(vk16_print(&d, strangers[i]));
@@ -149,8 +163,9 @@ static void test_segments(void) {
 
 /* Short pieces make marks, cut sequences and look-alikes meet far more often than random bytes. */
 static void random_text(char *text, size_t size) {
-    static const char *const pieces[] = {".", ",", ":", "1", "A", " ", "\n", "°", "\xC2", "\xB0",
-                                         "…", "℃", "：", "\xE2", "\x80", "\xF0", "\xCC\x81"};
+    static const char *const pieces[] = {".",  ",",    ":",    "1",    "A",       " ",
+                                         "\n", "°",    "\xC2", "\xB0", "…",       "℃",
+                                         "：", "\xE2", "\x80", "\xF0", "\xCC\x81"};
     size_t length = 0;
     for (uint32_t count = random_below(12); count && length + 4 < size; count--) {
         if (random_below(4))

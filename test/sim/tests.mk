@@ -32,7 +32,7 @@ $(SIM_TEST_FIRMWARE): $(SIM_TEST)/%.elf: $(wildcard test/sim/firmware/*.c) | too
 	avr-objcopy -O ihex $@ $(@:.elf=.hex)
 
 $(SIM_TEST)/waveforms.elf: test/waveforms/firmware.c $(LIB_FILES) | tools
-	$(SIM_BUILD_FIRMWARE)
+	$(call avr_program,atmega328p,16)
 
 .PHONY: accept-waveforms
 accept-waveforms: $(SIM) $(SIM_TEST)/waveforms.elf | tools ## Take today's waveforms as the reference

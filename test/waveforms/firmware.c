@@ -26,7 +26,7 @@ static const vk16_chip_t *ask_for_chip(void) {
         loop_until_bit_is_set(UCSR0A, RXC0);
         line[i] = UDR0;
     }
-    for (uint8_t i = 0; i < sizeof chips / sizeof chips[0]; i++)
+    for (uint8_t i = 0; i < (uint8_t)(sizeof chips / sizeof chips[0]); i++)
         if (!strcmp(line, chips[i].name))
             return chips[i].chip;
     return NULL;

@@ -15,7 +15,7 @@ __attribute__((noinline)) void refuse(int line, VK16xx &&display) {
     compare(line, display.begin(), VK16_BAD_ARGUMENT);
     compare(line, display.show(1), VK16_BAD_ARGUMENT);
     compare(line, display.update(), VK16_BAD_ARGUMENT);
-    compare(line, display.readKeys(), 0);
+    compare(line, long(display.readKeys()), 0);
     compare(line, ask(PINS_TOUCHED), 0);
 }
 #define IMPOSSIBLE(...) refuse(__LINE__, VK16xx(__VA_ARGS__))
@@ -27,7 +27,7 @@ void beforeBegin() {
     REFUSED(early.show(1LL));
     REFUSED(early.show(F("Hi")));
     early.println(12345);
-    EQUAL(early.getWriteError(), VK16_BAD_ARGUMENT);
+    EQUAL(early.printStatus(), VK16_BAD_ARGUMENT);
     REFUSED(early.clear());
     REFUSED(early.setLed(1, 1, true));
     REFUSED(early.setBrightness(3));

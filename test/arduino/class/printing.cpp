@@ -57,7 +57,7 @@ void pieces() {
     display.print(1234);
     display.println('.');
     SEE("1234.");
-    EQUAL(display.getWriteError(), VK16_OK);
+    EQUAL(display.printStatus(), VK16_OK);
 
     TEST("it takes all that Print does");
     display.println(255, HEX);
@@ -77,7 +77,7 @@ void tooLong() {
     TEST("a number that would lose a digit shows dashes, until the next line");
     display.println(12345);
     SEE("----");
-    EQUAL(display.getWriteError(), VK16_OVERFLOW);
+    EQUAL(display.printStatus(), VK16_OVERFLOW);
     display.println(-1234);
     SEE("----");
     display.print("t ");
@@ -85,14 +85,14 @@ void tooLong() {
     SEE("----");
     display.println(1234);
     SEE("1234");
-    EQUAL(display.getWriteError(), VK16_OK);
+    EQUAL(display.printStatus(), VK16_OK);
 
     TEST("decimals and text that do not fit are cut");
     display.println(123.25);
     SEE("123.2");
     display.println("HELLO");
     SEE("HELL");
-    EQUAL(display.getWriteError(), VK16_OVERFLOW);
+    EQUAL(display.printStatus(), VK16_OVERFLOW);
 
     TEST("a line of any length does not wrap round");
     for (int count = 0; count < 300; count++)

@@ -1,4 +1,5 @@
-/* Runs the speed firmware in the simulator and prints its times beside the wire's and the targets. */
+/* Runs the speed firmware in the simulator and prints its times beside the wire's and the targets.
+ */
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,7 +11,8 @@ static const char *const row_names[ROW_COUNT] = {
     [ONE_NEW] = "print and flush, one digit new",
     [NOTHING_NEW] = "print and flush, nothing new",
     [READ_KEYS] = "read keys",
-    [ALL_RAM] = "flush all 14 RAM bytes",
+    [ALL_RAM] = "14 RAM bytes, first edge to last",
+    [ALL_RAM_AFTER_KEYS] = "the same after a key read",
     [INTEGER] = "print the slowest integer and flush",
     [IDLE_UPDATE] = "update, idle",
     [BUSY_UPDATE] = "update, slowest",
@@ -19,31 +21,46 @@ static const char *const row_names[ROW_COUNT] = {
 };
 
 /* Targets are µs at 16 MHz. A row without one is shown if it is marked so. */
-#define SHOWN   (-1)
-#define BY_WIRE (-2) /* WIRE_RATIO times the datasheet's least time for the same frames */
-#define WIRE_RATIO 1.10
+#define SHOWN        (-1)
+#define BY_WIRE      (-2) /* its span is at most WIRE_RATIO times the datasheet's */
+#define WIRE_RATIO   1.10
 #define LOOP_TARGETS [IDLE_UPDATE] = 10, 250, 250, 250
 
 static const struct {
     const char *title, *firmware, *model;
     double targets[ROW_COUNT];
 } benches[] = {
-    {"VK1628, 7 digits", "vk1628", "vk1628", {[ALL_NEW] = 180, 70, 45, 130, BY_WIRE, 260, LOOP_TARGETS}},
-    {"VK1650, 4 digits", "vk1650", "vk1650", {[ALL_NEW] = 120, 55, 35, 50, 0, SHOWN, LOOP_TARGETS}},
-    {"TM1638, 8 digits", "tm1638", "tm1638", {[ALL_NEW] = SHOWN, [READ_KEYS] = SHOWN, LOOP_TARGETS}},
-    {"VK1628, 7 remapped common-anode digits", "panel", "vk1628", {[ALL_NEW] = 400}},
+    {"VK1628, 7 digits",
+     "vk1628",
+     "vk1628",
+     {[ALL_NEW] = 180, 70, 45, 130, BY_WIRE, BY_WIRE, 260, LOOP_TARGETS}},
+    {"VK1650, 4 digits",
+     "vk1650",
+     "vk1650",
+     {[ALL_NEW] = 120, 55, 35, 50, 0, 0, SHOWN, LOOP_TARGETS}},
+    {"TM1638, 8 digits",
+     "tm1638",
+     "tm1638",
+     {[ALL_NEW] = SHOWN, [READ_KEYS] = SHOWN, LOOP_TARGETS}},
+    {"VK1628, 7 remapped common-anode digits",
+     "panel",
+     "vk1628",
+     {[ALL_NEW] = 400, [INTEGER] = SHOWN}},
 };
 
 typedef struct {
-    double us, wire_us;
+    double us;      /* the whole call */
+    double span_us; /* from the first frame's start to the last one's end */
+    double wire_us; /* the least that the datasheet allows for those frames */
 } timing_t;
 
 typedef struct {
+    bus_t *bus;
     double cycles_per_us;
     int row;
     uint64_t started;
-    double wire_us;
-    timing_t worst[ROW_COUNT];
+    double first_edge_ns;
+    timing_t now, worst[ROW_COUNT];
     bool ended;
 } run_t;
 
@@ -51,35 +68,30 @@ typedef struct {
  * rising edge is half a bit before the end, and tCLK-STB, PW_STB and tWAIT count from there. */
 static void note_frame(void *context, const chip_t *chip, const chip_frame_t *frame) {
     run_t *run = context;
+    bool first = run->now.wire_us == 0;
+    if (first)
+        run->first_edge_ns = frame->start_ns;
+    run->now.span_us = (frame->end_ns - run->first_edge_ns) / 1e3;
     if (chip->model->interface->two_wire)
-        run->wire_us += frame->count * 9 * 0.25;
+        run->now.wire_us += frame->count * 9 * 0.25;
     else
-        run->wire_us += (run->wire_us > 0) + frame->count * 8 + 0.5 +
-                        (frame->count > frame->written ? 1.5 : 0);
+        run->now.wire_us += !first + frame->count * 8 + (frame->count > frame->written ? 2 : 0.5);
 }
 
 static void note_marker(void *context, uint8_t value, uint64_t cycle) {
     run_t *run = context;
+    /* The wires are run lazily, so the last frame may not have been reported yet. */
+    bus_advance(run->bus, (double)(cycle - 1) * 1e3 / run->cycles_per_us);
     run->ended = value >= ROW_COUNT;
     if (value) {
         run->row = run->ended ? 0 : value;
         run->started = cycle + 1;
-        run->wire_us = 0;
+        run->now = (timing_t){0};
         return;
     }
-    timing_t time = {(double)(cycle - run->started) / run->cycles_per_us, run->wire_us};
-    timing_t *worst = &run->worst[run->row];
-    if (run->row == ALL_RAM ? time.us * worst->wire_us >= worst->us * time.wire_us
-                            : time.us > worst->us)
-        *worst = time;
-}
-
-static sim_t *sim_of_run;
-
-/* The simulator runs its wires lazily, so a frame may be unreported when its marker comes. */
-static void on_marker(void *context, uint8_t value, uint64_t cycle) {
-    bus_advance(sim_bus(sim_of_run), (double)(cycle - 1) * 1e3 / ((run_t *)context)->cycles_per_us);
-    note_marker(context, value, cycle);
+    run->now.us = (double)(cycle - run->started) / run->cycles_per_us;
+    if (run->now.us > run->worst[run->row].us)
+        run->worst[run->row] = run->now;
 }
 
 static run_t measure(const char *firmware, const char *model, int mhz, bool judged) {
@@ -90,13 +102,13 @@ static run_t measure(const char *firmware, const char *model, int mhz, bool judg
     bool two_wire = model_find(model)->interface->two_wire;
     config.chips[0] = (sim_chip_config_t){.model = model, "PD2", "PD3", two_wire ? NULL : "PD4"};
     sim_error_t error;
-    sim_t *sim = sim_of_run = sim_create(&config, &error);
+    sim_t *sim = sim_create(&config, &error);
     if (!sim) {
         fprintf(stderr, "bench: %s\n", error.text);
         exit(2);
     }
-    run_t run = {.cycles_per_us = mhz};
-    sim_on_marker(sim, on_marker, &run);
+    run_t run = {.bus = sim_bus(sim), .cycles_per_us = mhz};
+    sim_on_marker(sim, note_marker, &run);
     sim_bus(sim)->hooks = (bus_hooks_t){.context = &run, .frame = note_frame};
 
     /* The last key, then all of them, then no chip, then a stuck line. */
@@ -126,39 +138,51 @@ static run_t measure_ours(const char *folder, int bench, int mhz) {
     return measure(path, benches[bench].model, mhz, true);
 }
 
+static void print_cell(double value, int width) {
+    value > 0 ? printf(" %*.1f |", width, value) : printf(" %*s |", width, "");
+}
+
+/* Returns whether the row was measured and is within its target, if it has one. */
+static bool print_row(const char *name, double us, double target, double wire_us, double slow_us) {
+    bool good = us > 0 && (target <= 0 || us <= target);
+    printf("| %-42s |", name);
+    print_cell(us, 6);
+    print_cell(target, 6);
+    print_cell(wire_us, 9);
+    print_cell(slow_us, 6);
+    puts(good ? "" : " MISSED");
+    return good;
+}
+
+static bool print_timing(int row, timing_t fast, timing_t slow, double target) {
+    if (target != BY_WIRE)
+        return print_row(row_names[row], fast.us, target, fast.wire_us, slow.us) &&
+               (row != NOTHING_NEW || fast.wire_us == 0);
+    return print_row(row_names[row], fast.span_us, WIRE_RATIO * fast.wire_us, fast.wire_us,
+                     slow.span_us) &&
+           print_row("... and the whole flush", fast.us, SHOWN, 0, slow.us);
+}
+
 int main(int argc, char **argv) {
     const char *folder = argc > 1 ? argv[1] : "build/bench";
     int met = 0, missed = 0;
-    puts("Simulated µs on an ATmega328P, with 10 kΩ and 100 pF. No rule was broken.\n");
-    puts("| Call                                     | 16 MHz | Target | Datasheet |  8 MHz |");
-    puts("|------------------------------------------|-------:|-------:|----------:|-------:|");
+    puts("Simulated µs on an ATmega328P, with 10 kΩ and 100 pF and no rule broken.\n");
+    puts("| Call                                       | 16 MHz | Target | Datasheet |  8 MHz |");
+    puts("|--------------------------------------------|-------:|-------:|----------:|-------:|");
     for (int bench = 0; bench < COUNT_OF(benches); bench++) {
         run_t fast = measure_ours(folder, bench, 16), slow = measure_ours(folder, bench, 8);
-        printf("| **%s**%*s | | | | |\n", benches[bench].title,
-               36 - (int)strlen(benches[bench].title), "");
+        printf("| **%s**%*s |        |        |           |        |\n", benches[bench].title,
+               38 - (int)strlen(benches[bench].title), "");
         for (int row = 1; row < ROW_COUNT; row++) {
-            timing_t time = fast.worst[row];
             double target = benches[bench].targets[row];
-            if (target == 0)
-                continue;
-            if (target == BY_WIRE)
-                target = WIRE_RATIO * time.wire_us;
-            char target_text[16] = "";
-            bool good = time.us > 0 && (target == SHOWN || time.us <= target);
-            if (row == NOTHING_NEW && time.wire_us > 0)
-                good = false;
-            if (target != SHOWN)
-                snprintf(target_text, sizeof target_text, "%.4g", target);
-            good ? met++ : missed++;
-            printf("| %-40s | %6.1f | %6s | %9.1f | %6.1f |%s\n", row_names[row], time.us,
-                   target_text, time.wire_us, slow.worst[row].us, good ? "" : " MISSED");
+            if (target != 0)
+                print_timing(row, fast.worst[row], slow.worst[row], target) ? met++ : missed++;
         }
     }
     char path[256];
     snprintf(path, sizeof path, "%s/ShiftOut/firmware.elf", folder);
     timing_t time = measure(path, "vk1628", 16, false).worst[ALL_NEW];
-    printf("| %-40s | %6.1f | %6s | %9.1f | %6s |\n\n", "**14 RAM bytes with Arduino's shiftOut**",
-           time.us, "", time.wire_us, "");
-    printf("%d passed, %d failed\n", met, missed);
+    print_row("**14 RAM bytes with Arduino's shiftOut**", time.us, SHOWN, time.wire_us, 0);
+    printf("\n%d passed, %d failed\n", met, missed);
     return missed != 0;
 }

@@ -1,0 +1,105 @@
+/* Prints the flash, static RAM and peak stack of the size benchmark's programs, against budgets. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "sim.h"
+
+typedef struct {
+    int flash, ram, stack;
+} bytes_t;
+
+typedef struct {
+    const char *title, *file;
+    const char *over; /* the program that it is counted from, if any */
+    int flash_budget, ram_budget;
+} program_t;
+
+#define FEATURE(title, name, flash, ram)                                                           \
+    { "+ " title, "with-" name ".elf", "with-nothing.elf", flash, ram }
+
+/* A feature's budget is a little above what it takes, so that growth is noticed. */
+static const program_t programs[] = {
+    {"Counter with keys, C, ATtiny85", "counter.elf", NULL, 1900, 44},
+    {"Counter with keys, Uno, over an empty sketch", "Counter/firmware.elf", "Empty/firmware.elf",
+     2340, 72},
+    {"Raw segments and keys, ATtiny13", "tiny.elf", NULL, 1024, 44},
+    {"Raw segments, ATmega328P", "with-nothing.elf", NULL, 1170, 40},
+    FEATURE("key reads", "keys", 50, 0),
+    FEATURE("integers", "integers", 440, 0),
+    FEATURE("text", "text", 1080, 0),
+    FEATURE("self-repair", "repair", 100, 0),
+    FEATURE("key events", "keypad", 1380, 24),
+    FEATURE("scrolling", "scroll", 1180, 14),
+    FEATURE("blinking", "blink", 740, 25),
+    FEATURE("fading", "fade", 320, 8),
+    FEATURE("upside down", "upside_down", 2350, 0),
+    FEATURE("a panel", "panel", 3050, 0),
+    FEATURE("a 14-segment panel", "14_segments", 3200, 0),
+    FEATURE("a VK1650 in place of the VK1628", "two_wires", 400, 0),
+};
+
+static void stop(const char *file, const char *why) {
+    fprintf(stderr, "size: %s: %s\n", file, why);
+    exit(2);
+}
+
+/* The stack is the deepest in a simulated second, in which a key is pressed. */
+static bytes_t measure(const char *folder, const char *file) {
+    char path[256];
+    snprintf(path, sizeof path, "%s/%s", folder, file);
+    bool tiny = !strcmp(file, "tiny.elf") || !strcmp(file, "counter.elf");
+    bool two_wire = strstr(file, "two_wires");
+    sim_config_t config = sim_defaults();
+    config.firmware = path;
+    config.hz = tiny ? 8000000 : 16000000;
+    config.chips[0] = tiny       ? (sim_chip_config_t){.model = "vk1628", "PB0", "PB1", "PB2"}
+                      : two_wire ? (sim_chip_config_t){.model = "vk1650", "PD2", "PD3"}
+                                 : (sim_chip_config_t){.model = "vk1628", "PD2", "PD3", "PD4"};
+    sim_error_t error;
+    sim_t *sim = sim_create(&config, &error);
+    if (!sim)
+        stop(file, error.text);
+    chip_t *chip = sim_chip(sim, 0);
+    sim_run_ms(sim, 400);
+    chip_view_t before = chip->view;
+    chip_key(chip, 0, true, 0);
+    if (!sim_run_ms(sim, 600) || sim_violations(sim))
+        stop(file, sim_crash(sim) ? sim_crash(sim) : sim_violation_text(sim, 0));
+    if (tiny && !memcmp(&before, &chip->view, sizeof before))
+        stop(file, "its display does not answer the key");
+
+    const avr_t *avr = sim_avr(sim);
+    const symbol_t *end = sim_symbol(sim, "__bss_end");
+    if (!end)
+        stop(file, "it has no __bss_end");
+    int ram_start = avr->ioend > 0x5F ? avr->ioend + 1 : 0x60; /* simavr's ATtiny13 has no ioend */
+    bytes_t bytes = {(int)sim_firmware(sim)->flash_size, (int)end->address - ram_start,
+                     avr->ramend - sim_lowest_sp(sim)};
+    if (bytes.ram + bytes.stack > avr->ramend + 1 - ram_start)
+        stop(file, "its stack runs into its variables");
+    sim_destroy(sim);
+    return bytes;
+}
+
+int main(int argc, char **argv) {
+    const char *folder = argc > 1 ? argv[1] : "build/bench";
+    int over_budget = 0;
+    puts("Bytes, with -Os -flto. A row with + is what that adds to the last row without.\n");
+    puts(
+        "| Program                                      | Flash | Budget | RAM | Budget | Stack |");
+    puts(
+        "|----------------------------------------------|------:|-------:|----:|-------:|------:|");
+    for (const program_t *program = programs; program < programs + COUNT_OF(programs); program++) {
+        bytes_t bytes = measure(folder, program->file), base = {0};
+        if (program->over)
+            base = measure(folder, program->over);
+        int flash = bytes.flash - base.flash, ram = bytes.ram - base.ram;
+        bool over = flash > program->flash_budget || ram > program->ram_budget;
+        over_budget += over;
+        printf("| %-44s | %5d | %6d | %3d | %6d | %5d |%s\n", program->title, flash,
+               program->flash_budget, ram, program->ram_budget, bytes.stack - base.stack,
+               over ? " OVER" : "");
+    }
+    printf("\n%d passed, %d failed\n", COUNT_OF(programs) - over_budget, over_budget);
+    return over_budget != 0;
+}

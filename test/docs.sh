@@ -1,0 +1,53 @@
+#!/usr/bin/env bash
+# The manual: its code compiles, its links lead somewhere, and it names every public call.
+# shellcheck source=test/check.sh
+. test/check.sh
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+pages=(README.md extras/docs/*.md)
+core=/usr/share/arduino/hardware/arduino/avr
+flags=(-mmcu=atmega328p -DF_CPU=16000000UL -Os -Wall -Wextra -Werror -Isrc -c -o "$work/o")
+
+# Each block of C or C++ is a whole file, but for the #include.
+awk -v work="$work" '
+    /^```/ { file = "" }
+    file { print > file }
+    /^```(c|cpp)$/ {
+        page = FILENAME; sub(/.*\//, "", page)
+        file = work "/" page ":" FNR "." substr($0, 4)
+        print "#include <VK16xx.h>" > file
+    }' "${pages[@]}"
+for file in "$work"/*.c; do
+    check "${file##*/} compiles" avr-gcc -std=gnu11 "${flags[@]}" "$file"
+done
+for file in "$work"/*.cpp; do
+    check "${file##*/} compiles" avr-g++ -std=gnu++11 -DARDUINO=10819 -I$core/cores/arduino \
+        -I$core/variants/standard "${flags[@]}" "$file"
+done
+
+links_lead_somewhere() {
+    local target status=0
+    for target in $(grep -o '](\([^)#]*\)' "$1" | cut -c 3-); do
+        [ -e "$(dirname "$1")/$target" ] || { echo "no $target" && status=1; }
+    done
+    return $status
+}
+for page in "${pages[@]}"; do
+    check "the links of $page lead somewhere" links_lead_somewhere "$page"
+done
+
+names_every_call() {
+    local name status=0
+    for name in $(awk '$2 == "KEYWORD2" { print $1 }' keywords.txt); do
+        grep -qw "$name" "${pages[@]}" || { echo "$name is not in the manual" && status=1; }
+    done
+    return $status
+}
+check "the manual names every call" names_every_call
+
+# The lines of a benchmark's table must be those in the manual.
+figures_are_current() { ! "$1" | grep '^|' | grep -vxFf extras/docs/benchmarks.md; }
+[[ $(avr-gcc -dumpversion) == 5.4* ]] || { tests_done; exit; } # they are that compiler's
+check "the manual's times are today's" figures_are_current build/bench/speed
+check "the manual's sizes are today's" figures_are_current build/bench/size
+tests_done
