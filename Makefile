@@ -4,7 +4,7 @@ BUILD := build
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
 .SUFFIXES:
-MAKEFLAGS += --jobs=$(shell nproc) --no-print-directory $(if $(VERBOSE),,--silent)
+MAKEFLAGS += $(if $(filter 0,$(MAKELEVEL)),--jobs=$(shell nproc)) --no-print-directory $(if $(VERBOSE),,--silent)
 
 WARNINGS := -Wall -Wextra -Wshadow -Wundef -Wstrict-prototypes -Wmissing-prototypes -Werror
 HOST_CFLAGS := -std=gnu11 -O2 -g $(WARNINGS)

@@ -27,7 +27,7 @@ done
 
 links_lead_somewhere() {
     local target status=0
-    for target in $(grep -o '](\([^)#]*\)' "$1" | cut -c 3-); do
+    for target in $(grep -o '[^[]](\([^)#]*\)' "$1" | sed 's/^[^]]*](//'); do
         [ -e "$(dirname "$1")/$target" ] || { echo "no $target" && status=1; }
     done
     return $status

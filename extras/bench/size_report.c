@@ -30,7 +30,7 @@ static const program_t programs[] = {
     FEATURE("self-repair", "repair", 100, 0),
     FEATURE("key events", "keypad", 1380, 24),
     FEATURE("scrolling", "scroll", 1180, 14),
-    FEATURE("blinking", "blink", 740, 25),
+    FEATURE("blinking", "blink", 800, 25),
     FEATURE("fading", "fade", 320, 8),
     FEATURE("upside down", "upside_down", 2350, 0),
     FEATURE("a panel", "panel", 3050, 0),

@@ -147,6 +147,12 @@ void two_wire_data(chip_t *chip, bool rising) {
     link->dat_high = rising;
     /* The chip does not take its own late output for a START or STOP. */
     bool own = link->in_frame && link->answering && rising == link->answer_high;
+    double clock = wire_level(chip->clk, chip->bus->now);
+    if (link->in_frame && !chip->clk->high && clock > chip->model->interface->vil &&
+        chip->dio->drive == (rising ? DRIVE_HIGH : DRIVE_LOW))
+        link_fault(chip, RULE_BETWEEN_THRESHOLDS,
+                   "the MCU moves %s while CLK is still at %.2f VCC, above VIL", chip->dio->name,
+                   clock);
     if (!chip->clk->high || !chip_alive(chip) || own)
         return;
     if (!rising) {

@@ -93,9 +93,7 @@ NOINLINE bool vk16_lines_ready_(vk16_t *d) {
         "st X, r20\n"
         "st -X, r18\n"
         "adiw r26, 1\n"
-        "10: mov r1, r20\n"             /* let it rise the rest of the way */
-        WAIT_TICKS("9b")
-        "dec r22\n"
+        "10: dec r22\n"
         "brne 5b\n"
         "rjmp 1b\n"
 

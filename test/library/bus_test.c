@@ -111,8 +111,7 @@ static void test_margins(const char *image, const char *model) {
         check_keys();
     }
 
-    IT("%s, %s: a read straight after a short waits until the chip, too, sees DIO high", image,
-       model);
+    IT("%s, %s: a read straight after a short waits for DIO to rise", image, model);
     start_on(image, (setup_t){.model = model, .pf = 10e3, .threshold = 0.43});
     OK(begin());
     hold_low(0, true);
@@ -227,7 +226,7 @@ static void test_port_f(void) {
     check_writes();
 }
 
-/* With a pattern for an argument, only the tests that are run for each image, on those. */
+/* Given an image, only the tests that bear on delays, on that one. */
 int main(int argc, char **argv) {
     glob_t images;
     if (glob(argc > 1 ? argv[1] : "build/images/gcc*.elf", 0, NULL, &images))
@@ -243,12 +242,12 @@ int main(int argc, char **argv) {
             IT("%s, %s: an interrupt handler shares the port", image, models[m]);
             check_with_interrupts(image, models[m], 5, 15);
         }
-        if (argc > 1)
-            continue;
-        const char *usual = "build/images/gcc5-atmega328p-16000000-lto.elf";
+        const char *usual = argc > 1 ? argv[1] : "build/images/gcc5-atmega328p-16000000-lto.elf";
         IT("%s: no rhythm of interrupts makes a slow line look fast", models[m]);
         for (uint8_t period = 3; period < 100; period++)
             check_with_interrupts(usual, models[m], period, 140);
+        if (argc > 1)
+            continue;
         test_resets(usual, models[m], 10e3, 100);
         test_resets(usual, models[m], -1, 140);
         test_late_capacitor(usual, models[m]);

@@ -202,6 +202,20 @@ static void levels(void) {
     put_bits(0x40, 2);
     wait_ns(5);
     expect_broken("between thresholds");
+
+    /* Through 40 Ω, 10 nF takes 733 ns from the supply to a VIL of 0.16. */
+    test("on two wires DAT must wait until a slow CLK is down to VIL");
+    for (int wait = 700; wait <= 760; wait += 60) {
+        rig_start("vk1650");
+        open_frame();
+        wait_ns(1000);
+        chip->clk->pf = 10e3;
+        drive(chip->clk, DRIVE_LOW);
+        wait_ns(wait);
+        drive(chip->dio, DRIVE_HIGH);
+        wait_ns(1000);
+        expect_broken(wait < 733 ? "between thresholds" : "");
+    }
 }
 
 static void reading(void) {
