@@ -32,6 +32,18 @@ for mcu in atmega8 atmega16 atmega32 atmega64 atmega128 atmega162 atmega8515 atm
     check "the $mcu does not toggle through PINx" toggles $mcu no
 done
 
+# The delays grow with the clock, and only the linker finds a branch that they put out of reach.
+links_at_every_clock() {
+    for mhz in {1..20}; do
+        avr-gcc "${strict[@]}" -mmcu="$1" -DF_CPU="${mhz}000000" -nostartfiles "$work/buses.c" \
+            -o "$work/elf" || return
+    done
+}
+printf '#include "vk16/bus_%s.c"\n' lines 2wire 3wire | sed '$i #undef T' >"$work/buses.c"
+for mcu in atmega8 atmega2560; do
+    check "the buses link for the $mcu at every MHz" links_at_every_clock $mcu
+done
+
 # links PROGRAM WANTED UNWANTED: by names in a build that keeps them.
 links() {
     avr-gcc "${strict[@]}" -mmcu=atmega328p -DF_CPU=16000000 -DWITH_"$1" -c extras/bench/features.c \

@@ -77,7 +77,7 @@ NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count,
         "movw r28, r24\n"               /* 1 */
         "pop r22\n"                     /* 2 */
         "cpi r22, %[read]\n"            /* 1 */
-        "brne 6f\n"                     /* 1, or 2 */
+        FAR_BRNE("6f")                  /* 1, or 2 */
 
         "movw r22, r30\n"               /* 1 */
         "ldd r30, Y+%[chip]\n"          /* 2 */

@@ -67,6 +67,7 @@
 #define TOGGLE_OUTPUT    "st X, r18\n"
 #define TOGGLE_DIO(mask) "st Z, " mask "\n"
 #define X_TO_TOGGLE      ""
+#define FAR_BRNE(label)  "brne " label "\n"
 #else
 #define TOGGLE_CYCLES    8
 #define SAVED_SREG       "r17"
@@ -74,6 +75,7 @@
 #define TOGGLE_OUTPUT    ATOMIC_EOR("ld r1, X", "st X, r1", "r18")
 #define TOGGLE_DIO(mask) ATOMIC_EOR("ldd r1, Z+2", "std Z+2, r1", mask)
 #define X_TO_TOGGLE      "adiw r26, 2\n"
+#define FAR_BRNE(label)  "breq .+2\nrjmp " label "\n" /* past several of these long toggles */
 #endif
 
 /* Input to output or back. 8 cycles. */

@@ -96,7 +96,7 @@ static void test_lines(const char *image, const char *model) {
 static void test_margins(const char *image, const char *model) {
     IT("%s, %s: keys are right with inputs that switch at 0.43, around the speed's steps", image,
        model);
-    for (int pf = 180; pf < 13000; pf += pf < 360 ? 12 : 4000) {
+    for (int pf = 180; pf <= 10000; pf += pf < 360 ? 12 : 3200) {
         start_on(image, (setup_t){.model = model, .options = quick, .pf = pf, .threshold = 0.43});
         OK(begin());
         check_keys();
