@@ -37,7 +37,8 @@ class VK16xx : public Print {
         vk16_describe_matrix_(&core_, &chip, size.grids, size.segs, pin(dio), pin(clk), pin(stb));
     }
 
-    /* Called again, it clears and switches on at full brightness, and keeps other settings. */
+    /* Called again, it clears and switches on at full brightness. It keeps the other settings,
+     * and so takes longer under a low limitClock(). */
     vk16_status_t begin() {
         cursor_.flags = VK16_LINE_ENDED_;
         return vk16_start_(&core_);
@@ -82,20 +83,23 @@ class VK16xx : public Print {
         return replaced(vk16_print_whole_(&core_, negative ? -bits : bits, negative, decimals));
     }
 
-    vk16_status_t showFixed(long value, uint8_t decimals) {
-        return replaced(vk16_print_fixed(&core_, value, decimals));
+    template <typename Integer> vk16_status_t showFixed(Integer value, uint8_t decimals) {
+        return replaced(vk16_print_fixed(&core_, static_cast<int32_t>(value),
+                                         fits<int32_t>(value) ? decimals : TooMany));
     }
-    vk16_status_t showPadded(long value, uint8_t width) {
-        return replaced(vk16_print_padded(&core_, value, width));
+    template <typename Integer> vk16_status_t showPadded(Integer value, uint8_t width) {
+        return replaced(vk16_print_padded(&core_, static_cast<int32_t>(value),
+                                          fits<int32_t>(value) ? width : TooMany));
     }
-    vk16_status_t showHex(unsigned long value, uint8_t width = 0) {
-        return replaced(vk16_print_hex(&core_, value, width));
+    template <typename Integer> vk16_status_t showHex(Integer value, uint8_t width = 0) {
+        return replaced(vk16_print_hex(&core_, static_cast<uint32_t>(value),
+                                       fits<uint32_t>(value) ? width : TooMany));
     }
-    vk16_status_t showTime(uint8_t hours, uint8_t minutes) {
-        return replaced(vk16_print_time(&core_, hours, minutes));
+    vk16_status_t showTime(unsigned long hours, unsigned long minutes) {
+        return replaced(vk16_print_time(&core_, orTooMany(hours), orTooMany(minutes)));
     }
-    vk16_status_t showTimePadded(uint8_t hours, uint8_t minutes) {
-        return replaced(vk16_print_time_padded(&core_, hours, minutes));
+    vk16_status_t showTimePadded(unsigned long hours, unsigned long minutes) {
+        return replaced(vk16_print_time_padded(&core_, orTooMany(hours), orTooMany(minutes)));
     }
     vk16_status_t clear() { return replaced(vk16_clear(&core_)); }
 
@@ -106,11 +110,11 @@ class VK16xx : public Print {
      */
     template <typename... Arguments> size_t print(const Arguments &...arguments) {
         const uint8_t before = hold();
-        return release(before, Print::print(arguments...));
+        return release(before, Print::print(arguments...), hasBase(arguments...));
     }
     template <typename... Arguments> size_t println(const Arguments &...arguments) {
         const uint8_t before = hold();
-        return release(before, Print::println(arguments...));
+        return release(before, Print::println(arguments...), hasBase(arguments...));
     }
     size_t write(uint8_t character) override {
         cursor_.display = &core_;
@@ -192,13 +196,31 @@ class VK16xx : public Print {
         return drawn(status);
     }
 
+    /* Whether print() was given an integer and its base, rather than a float and its decimals. */
+    template <typename Number, typename Base> static bool hasBase(const Number &, const Base &) {
+        return Number(1) / 2 == 0;
+    }
+    template <typename... Other> static bool hasBase(const Other &...) { return false; }
+
+    /* Whether an integer keeps its value as the type that the C call takes. */
+    template <typename Target, typename Integer> static bool fits(Integer value) {
+        const Target target = static_cast<Target>(value);
+        return static_cast<Integer>(target) == value && (target > 0) == (value > 0);
+    }
+    static constexpr uint8_t TooMany = UINT8_MAX; /* digits, hours or minutes */
+    static uint8_t orTooMany(unsigned long value) {
+        return value < TooMany ? static_cast<uint8_t>(value) : TooMany;
+    }
+
     uint8_t hold() {
         const uint8_t before = cursor_.hold;
         cursor_.hold |= VK16_HOLD_DRAWING_;
         return before;
     }
-    size_t release(uint8_t before, size_t written) {
+    size_t release(uint8_t before, size_t written, bool inAnyBase) {
         cursor_.hold = before;
+        if (inAnyBase)
+            vk16_stream_end_number_(&cursor_);
         if (written)
             vk16_stream_show_(&cursor_);
         return written;

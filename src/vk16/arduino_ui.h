@@ -20,17 +20,17 @@ class VK16xxUI : public VK16xx {
 
     /* Call it in loop(): it hands out key events, steps the effects, and flushes or repairs. */
     vk16_status_t update() {
-        const uint32_t now = millis();
+        now_ = millis();
         vk16_event_t event;
-        while (onKey_ && pollKeypad_(&keypad_, now, &event))
+        while (onKey_ && pollKeypad_(&keypad_, now_, &event))
             onKey_(event);
-        if (isScrolling() && !updateScroll_(&scroll_, now))
+        if (isScrolling() && !updateScroll_(&scroll_, now_))
             stopScroll();
         if (updateBlink_)
-            updateBlink_(&blink_, now);
+            updateBlink_(&blink_, now_);
         if (isFading())
-            updateFade_(&fade_, now);
-        return vk16_update(&core_, now);
+            updateFade_(&fade_, now_);
+        return vk16_update(&core_, now_);
     }
 
     /* The function that update() calls for each key event. The rest of these follow the events. */
@@ -87,6 +87,7 @@ class VK16xxUI : public VK16xx {
     vk16_scroll_t scroll_{};
     vk16_blink_t blink_{};
     vk16_fade_t fade_{};
+    uint32_t now_ = 0; /* a member, because a key handler may call update() too */
     void (*onKey_)(vk16_event_t) = nullptr;
     decltype(&vk16_keypad_poll) pollKeypad_ = nullptr;
     decltype(&vk16_scroll_update) updateScroll_ = nullptr;

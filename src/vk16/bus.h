@@ -14,7 +14,7 @@
  * pull-up and capacitor. */
 bool vk16_lines_ready_(vk16_t *d);
 
-/* The ticks that make a clock phase last half a period at khz, or 0 if there are too many. */
+/* The even number of ticks that makes a phase last half a period at khz, or 0 if it is too many. */
 uint8_t vk16_ticks_for_khz_(uint16_t khz);
 
 void vk16_wait_for_power_up_(void);

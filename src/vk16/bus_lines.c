@@ -16,7 +16,8 @@ _Static_assert(offsetof(vk16_t, slow) == offsetof(vk16_t, pins[DIO]) + 2 &&
  * and a two-wire chip sees a START and a STOP, which ends any frame that it was in.
  *
  * An interrupt makes a rise look shorter than it is. So the pace is the longest of several, and
- * never falls; and each try has another length, so that no regular interrupt hits them all.
+ * each try has another length, so that no regular interrupt hits them all. A contact that bounces
+ * as a board is plugged in makes it look longer. So until a chip answers, each call starts afresh.
  */
 NOINLINE bool vk16_lines_ready_(vk16_t *d) {
     register vk16_t *r24 __asm__("r24") = d;
@@ -27,7 +28,13 @@ NOINLINE bool vk16_lines_ready_(vk16_t *d) {
         "ldd r22, Z+%[status]\n"
         "adiw r24, %[stb]\n"
         "clt\n"                         /* T: it has been measured */
-        "cpse r22, __zero_reg__\n"
+        "tst r22\n"
+        "breq 1f\n"
+        "ldd r18, Z+%[slow]\n"          /* no chip has answered: back to the user's limit */
+        "andi r18, 0xFE\n"
+        "std Z+%[slow], r18\n"
+        "ori r18, 1\n"
+        "std Z+%[pace], r18\n"
         "rjmp 3f\n"
 
         "1:" FIRST_PIN                  /* are all three high? */
@@ -113,7 +120,7 @@ NOINLINE bool vk16_lines_ready_(vk16_t *d) {
 uint8_t vk16_ticks_for_khz_(uint16_t khz) {
     uint16_t for_1_khz = (F_CPU - 1) / (2000UL * (unsigned long)TICK) + 1;
     uint16_t ticks = (uint16_t)((for_1_khz - 1) / khz + 1);
-    return khz >= 2 ? (uint8_t)ticks : 0;
+    return khz >= 2 ? (uint8_t)((ticks + 1) & 0xFE) : 0;
 }
 
 void vk16_wait_for_power_up_(void) {

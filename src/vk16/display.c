@@ -57,7 +57,10 @@ vk16_status_t vk16_update(vk16_t *d, uint32_t now_ms) {
     if (!has_begun(d) || period == d->period)
         return vk16_flush(d);
     d->period = period;
-    return vk16_refresh(d);
+    vk16_status_t status = send_everything(d);
+    if (status == VK16_BUS_STUCK)
+        mark_all_sent(d); /* or the next call would flush it into the short */
+    return status;
 }
 
 vk16_status_t vk16_read_keys(vk16_t *d, uint32_t *keys) {
@@ -98,9 +101,8 @@ vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz) {
     if (!has_begun(d) || (khz && !ticks))
         return VK16_BAD_ARGUMENT;
     d->slow = ticks;
-    d->pace = ticks ? ticks : 1;
     uint8_t status = d->status;
-    d->status = STARTING; /* the line may need it slower still */
+    d->status = STARTING; /* which measures the line afresh */
     vk16_lines_ready_(d);
     d->status = status;
     return vk16_refresh(d);

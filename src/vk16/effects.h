@@ -21,7 +21,7 @@ typedef struct {
     bool in_flash, loop;
 } vk16_scroll_t;
 
-/* The text comes in from the right and leaves at the left, a digit every step_ms (1 or more), laid
+/* The text comes in from the right and leaves at the left, a digit every step_ms (1 to 30000), laid
  * out as by vk16_print. It is not copied, and must stay as it is while it scrolls. */
 vk16_status_t vk16_scroll_begin(vk16_scroll_t *scroll, vk16_t *d, const char *text,
                                 uint16_t step_ms, bool loop);
@@ -41,9 +41,9 @@ struct vk16_blink {
     uint8_t leds[VK16_RAM_BYTES_];
 };
 
-/* Starts with nothing blinking. What is chosen is then lit and dark for phase_ms each (1 or more),
+/* Starts with nothing blinking. What is chosen is then lit and dark for phase_ms each (1 to 30000),
  * whatever is drawn there meanwhile. A display has one blink, which it points to while anything is
- * dark: call vk16_blink_stop before the object goes out of scope. */
+ * dark: call vk16_blink_stop before the object goes out of scope or moves to another display. */
 vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms);
 
 /* Adds to the choice, or takes from it. A change starts a lit phase. A digit takes its dot along.
@@ -64,7 +64,8 @@ typedef struct {
     uint8_t level;
 } vk16_fade_t;
 
-/* From the present brightness to a level of 0 to 7, in equal steps that take duration_ms in all. */
+/* From the present brightness to a level of 0 to 7, in equal steps that take duration_ms (up to
+ * 30000) in all. */
 vk16_status_t vk16_fade_begin(vk16_fade_t *fade, vk16_t *d, uint8_t level, uint16_t duration_ms);
 
 /* True until the level is reached. A late call catches up. */

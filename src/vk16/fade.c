@@ -7,7 +7,7 @@ static uint8_t distance(uint8_t from, uint8_t to) {
 }
 
 vk16_status_t vk16_fade_begin(vk16_fade_t *fade, vk16_t *d, uint8_t level, uint16_t duration_ms) {
-    if (!fade || !has_begun(d) || level > BRIGHTNESS)
+    if (!fade || !has_begun(d) || level > BRIGHTNESS || (duration_ms && !is_period(duration_ms)))
         return VK16_BAD_ARGUMENT;
     uint8_t steps = distance(vk16_get_brightness(d), level);
     fade->display = d;

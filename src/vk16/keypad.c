@@ -45,8 +45,9 @@ static void read_if_due(vk16_keypad_t *pad, uint16_t now) {
     pad->read_at = now;
 
     uint32_t reading;
-    if (vk16_read_keys(d, &reading) != VK16_OK && pad->click != FIRST_UP)
-        pad->click = NO_CLICK;
+    if (vk16_read_keys(d, &reading) !=
+        VK16_OK) /* a release is then no click; an earlier one stands */
+        pad->click = pad->click == FIRST_UP || pad->click == SECOND_DOWN ? FIRST_UP : NO_CLICK;
     /* A key counts once two readings agree. Readings that are far apart cannot both fall into one
      * bounce, and waiting for a second would lose short presses. */
     uint32_t changed = reading ^ pad->held;

@@ -46,7 +46,7 @@ vk16_status_t vk16_clear(vk16_t *d) {
 }
 
 vk16_status_t vk16_write_ram(vk16_t *d, uint8_t address, const uint8_t *bytes, uint8_t count) {
-    if (!has_begun(d) || !bytes || address + count > FLASH_BYTE(&d->chip->ram_bytes))
+    if (!has_begun(d) || !bytes || address + count > ((FLASH_BYTE(&d->chip->ram_bytes) + 1) & ~1))
         return VK16_BAD_ARGUMENT;
     uint16_t segs = segs_in(d->chip, d->setup);
     for (; count; count--, address++)

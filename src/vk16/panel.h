@@ -82,7 +82,7 @@ vk16_status_t vk16_set_icon(vk16_t *d, uint8_t icon, bool on);
 
 /* Turns digits, dots and colons by 180°, on any display. A change blanks the digits. The dots then
  * stand at the top, still between the right digits, and the last digit has none. Icons, keys and
- * vk16_set_led keep their numbers. */
+ * vk16_set_led keep their numbers. Choose what blinks after this. */
 vk16_status_t vk16_set_upside_down(vk16_t *d, bool on);
 
 /* A character's own shape, as VK16_SEG_ bits other than the dot. */
@@ -90,6 +90,8 @@ struct vk16_glyph {
     uint8_t character; /* yours: ASCII, a spare code such as 1, or Latin-1 for text in UTF-8 */
     uint16_t segments; /* yours */
 };
+
+/* Tab and line ends count as a blank, µ as u, and º as °, so they have no glyphs of their own. */
 
 /* Defines a table of glyphs in flash: VK16_GLYPHS(mine, {'7', ...}, {1, ...}); */
 #define VK16_GLYPHS(name, ...) static const vk16_glyph_t name[] VK16_FLASH_ = {__VA_ARGS__, {0, 0}}

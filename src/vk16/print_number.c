@@ -28,6 +28,8 @@ bool vk16_draw_number_(vk16_t *d, uint32_t magnitude, uint8_t how) {
         width = decimals > 1 && how & NEGATIVE ? decimals - 1 : decimals ? decimals : 1;
         decimals = 0;
     }
+    if (decimals && d->setup & NO_DOTS)
+        return false;
     if (width > MAX_DIGITS || (width == MAX_DIGITS && how & NEGATIVE))
         return false;
 

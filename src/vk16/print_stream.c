@@ -13,12 +13,13 @@ NOINLINE void vk16_stream_put_(vk16_cursor_t_ *cursor, uint8_t byte) {
         cursor->flags = 0;
         cursor->page = 0;
     }
+    uint8_t before = cursor->waiting;
     vk16_text_put_(cursor, byte);
 
     flags = cursor->flags;
     if ((uint8_t)(byte - '0') > 9) {
         flags &= (uint8_t) ~(IN_FRACTION | AFTER_RETURN);
-        if (is_dot(byte))
+        if (is_dot(byte) && before <= '9') /* not that of "No." */
             flags |= IN_FRACTION;
         if (byte == '\r')
             flags |= LINE_ENDED | AFTER_RETURN;
@@ -41,6 +42,11 @@ void vk16_stream_show_(const vk16_cursor_t_ *cursor) {
         vk16_text_draw_(cursor);
     if (!cursor->hold)
         vk16_flush(cursor->display);
+}
+
+void vk16_stream_end_number_(vk16_cursor_t_ *cursor) {
+    if (cursor->flags & LOST)
+        cursor->flags |= NUMBER_CUT;
 }
 
 vk16_status_t vk16_stream_status_(const vk16_t *d, const vk16_cursor_t_ *cursor) {

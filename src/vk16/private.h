@@ -34,6 +34,7 @@ typedef struct {
 #define VK16_SCROLLING_  0x40
 
 void vk16_stream_put_(vk16_cursor_t_ *cursor, uint8_t byte);
+void vk16_stream_end_number_(vk16_cursor_t_ *cursor); /* for one whose figures may be letters */
 void vk16_stream_show_(const vk16_cursor_t_ *cursor);
 vk16_status_t vk16_stream_status_(const vk16_t *d, const vk16_cursor_t_ *cursor);
 

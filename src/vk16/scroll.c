@@ -9,7 +9,7 @@ static void start_over(vk16_scroll_t *scroll) {
 
 static vk16_status_t begin(vk16_scroll_t *scroll, vk16_t *d, const char *text, uint16_t step_ms,
                            bool loop, bool in_flash) {
-    if (!scroll || !has_begun(d) || !d->digits || !text || !step_ms)
+    if (!scroll || !has_begun(d) || !d->digits || !text || !is_period(step_ms))
         return VK16_BAD_ARGUMENT;
     scroll->display = d;
     scroll->text = text;

@@ -29,7 +29,7 @@ enum {
  * which may be nothing. */
 /* clang-format off */
 static const uint8_t look_alikes[] VK16_FLASH_ = {
-    FROM(0x0009), 5, ' ',                               /* tab and line ends */
+    FROM(0x0009), 2, ' ',    FROM(0x000D), 1, ' ',      /* tab and line ends */
     FROM(0x00A0), 1, ' ',                               /* no-break space */
     FROM(0x00B5), 1, 'u',    FROM(0x03BC), 1, 'u',      /* micro, mu */
     FROM(0x00BA), 1, DEGREE, FROM(0x02DA), 1, DEGREE,   /* masculine ordinal, ring above */

@@ -4,6 +4,11 @@
 
 #include "effects.h"
 
+/* Half the range of a ticker's clock, so that a late call is still seen to be late. */
+static inline bool is_period(uint16_t ms) {
+    return ms >= 1 && ms <= 30000;
+}
+
 static inline void restart_ticker(vk16_ticker_t_ *ticker, uint16_t period_ms) {
     ticker->period_ms = period_ms;
     ticker->started = false;

@@ -82,8 +82,8 @@ struct vk16 {
     uint8_t ram[VK16_RAM_BYTES_]; /* what the chip's RAM should hold */
     uint8_t first, end;           /* the part of it not yet sent; none when end is 0 */
     vk16_pin_t pins[3];           /* STB (CLK again on two wires), CLK, DIO */
-    uint8_t slow;                 /* ticks added to every clock phase */
-    uint8_t pace;                 /* ticks that a released DIO gets to rise */
+    uint8_t slow; /* ticks added to a clock phase: the user's, even, and 1 for the line */
+    uint8_t pace; /* ticks that a released DIO gets to rise */
     uint8_t digits;
     uint8_t setup;   /* the display mode, and flags */
     uint8_t control; /* the display-control command, and flags */

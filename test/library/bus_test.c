@@ -94,10 +94,13 @@ static void test_lines(const char *image, const char *model) {
 }
 
 static void test_margins(const char *image, const char *model) {
-    IT("%s, %s: keys are right with inputs that switch at 0.43, around the speed's steps", image,
+    IT("%s, %s: keys are right with inputs that switch early, around the speed's steps", image,
        model);
     for (int pf = 180; pf <= 10000; pf += pf < 360 ? 12 : 3200) {
-        start_on(image, (setup_t){.model = model, .options = quick, .pf = pf, .threshold = 0.43});
+        start_on(image, (setup_t){.model = model,
+                                  .options = quick,
+                                  .pf = pf,
+                                  .threshold = pf > 1000 ? 0.4 : 0.43});
         OK(begin());
         check_keys();
     }
@@ -144,10 +147,12 @@ static void test_faults(const char *image, const char *model) {
     }
 }
 
-static void check_with_interrupts(const char *image, const char *model, uint8_t period, double pf) {
+static void check_with_interrupts(const char *image, const char *model, uint8_t period,
+                                  uint8_t length, double pf) {
     start_on(image, (setup_t){.model = model, .options = quick, .ohms = -1, .pf = pf});
     CALL("start_noise", word(mcus[mcu_of(image)].port), word(NOISE_PINS), word(period),
-         word(period));
+         word(length));
+    wait_ms(random_below(1000) / 20e3);
     OK(vk16_begin(&d, record_of(model), 4, PINS));
     check_writes();
     check_keys();
@@ -215,6 +220,21 @@ static void test_late_capacitor(const char *image, const char *model) {
     OK(vk16_refresh(&d));
     check_writes();
     check_keys();
+
+    IT("%s: a rise that looked slow while no chip answered does not slow the bus for good", model);
+    uint64_t cycles[2];
+    for (int looked_slow = 0; looked_slow < 2; looked_slow++) {
+        start_on(image, (setup_t){.model = model, .options = quick, .unplugged = true});
+        chip->dio->pf = looked_slow ? 5000 : 100;
+        CHECK_INT(begin(), VK16_NO_CHIP);
+        chip->dio->pf = 100;
+        chip_plug(chip, true);
+        wait_ms(100);
+        CHECK_INT(held_keys(), 0);
+        OK(vk16_refresh(&d));
+        cycles[looked_slow] = last_call_cycles;
+    }
+    CHECK_INT(cycles[1], cycles[0]);
 }
 
 static void test_port_f(void) {
@@ -240,12 +260,15 @@ int main(int argc, char **argv) {
             test_faults(image, models[m]);
             test_clock_limit(image, models[m]);
             IT("%s, %s: an interrupt handler shares the port", image, models[m]);
-            check_with_interrupts(image, models[m], 5, 15);
+            check_with_interrupts(image, models[m], 5, 5, 15);
         }
         const char *usual = argc > 1 ? argv[1] : "build/images/gcc5-atmega328p-16000000-lto.elf";
         IT("%s: no rhythm of interrupts makes a slow line look fast", models[m]);
         for (uint8_t period = 3; period < 100; period++)
-            check_with_interrupts(usual, models[m], period, 140);
+            check_with_interrupts(usual, models[m], period, period, 140);
+        /* The worst is a handler that outlasts the rise, and comes back just after the release. */
+        for (uint8_t round = 0; round < 100; round++)
+            check_with_interrupts(usual, models[m], 8 + round % 10, 60, 250);
         if (argc > 1)
             continue;
         test_resets(usual, models[m], 10e3, 100);

@@ -166,6 +166,9 @@ static void test_frames(void) {
     OK(vk16_flush_fixed(&d));
     OK(vk16_set_brightness(&d, 0));
     CHECK_STR(sent(), "6A 86, 48 11");
+    OK(vk16_write_ram(&d, 6, (const uint8_t[]){0x3F, 0xFF}, 2));
+    OK(vk16_flush(&d));
+    CHECK_STR(sent(), "6E 3F");
 }
 
 static void test_two_wire_extras(void) {

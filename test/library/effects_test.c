@@ -155,6 +155,7 @@ static void test_fade(void) {
     START(.model = "vk1628");
     OK(vk16_fade_begin(&fade, &d, 1, 600));
     REFUSED(vk16_fade_begin(&fade, &d, 8, 600));
+    REFUSED(vk16_fade_begin(&fade, &d, 6, 30001));
     CHECK(vk16_fade_update(&fade, 0) && vk16_fade_update(&fade, 450));
     CHECK_INT(vk16_get_brightness(&d), 3);
     vk16_fade_stop(&fade);

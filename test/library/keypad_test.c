@@ -92,6 +92,15 @@ static void test_one_key(const char *model, double scan_ms) {
 }
 
 static void test_times(void) {
+    IT("a click stands when the chip vanishes during a second press");
+    start_keypad((setup_t){.model = "vk1628"});
+    hold(2, 60, 60);
+    chip_key(chip, 2, true, 0);
+    poll_for(60);
+    chip_plug(chip, false);
+    poll_for(1000);
+    HAD("+2 -2 +2 -2 C2");
+
     IT("the long press and the repeats come at the times that were set");
     start_keypad((setup_t){.model = "vk1628"});
     OK(vk16_keypad_set_long_press(&pad, 300));

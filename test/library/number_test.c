@@ -96,6 +96,9 @@ static void test_cases(void) {
     IT("a number that needs a dot shows dashes on a panel without");
     START(.model = "vk1616");
     check_every_way(251, 1, false);
+    sent();
+    expect(vk16_print_fixed(&d, 251, 1), "25.1", false);
+    CHECK_STR(sent(), "");
     START(.model = "vk1618", .digits = 5);
     check_every_way(251, 1, false);
 }

@@ -42,6 +42,10 @@ void integerLimits() {
     OVERFLOWS(four.show(INT64_MIN), "----");
     OVERFLOWS(four.show(INT64_MAX), "----");
     OVERFLOWS(four.show(UINT64_MAX), "----");
+    OVERFLOWS(four.showPadded(ULONG_MAX, 4), "----");
+    OVERFLOWS(four.showFixed(ULONG_MAX - 4, 1), "----");
+    OVERFLOWS(four.showHex((1LL << 32) + 5), "----");
+    REFUSED(four.showTime(0, 256 + 5));
 }
 
 void integers() {

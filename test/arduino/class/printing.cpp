@@ -83,6 +83,15 @@ void tooLong() {
     display.print("t ");
     display.println(100);
     SEE("----");
+    static_cast<Print &>(display).print("No.");
+    static_cast<Print &>(display).println(12345);
+    SEE("----");
+    display.println(0x1234AL, HEX);
+    SEE("----");
+    display.println(0xBEEFL, HEX);
+    SEE("bEEF");
+    display.println(1.23456, 5);
+    SEE("1.234");
     display.println(1234);
     SEE("1234");
     EQUAL(display.printStatus(), VK16_OK);

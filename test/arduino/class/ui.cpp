@@ -38,6 +38,20 @@ void keys() {
     EQUAL(taken(VK16_CLICK), 1);
     EQUAL(lastKey, 5);
 
+    TEST("a handler may call update() itself, and a key pressed meanwhile is no long press");
+    display.onKey([](vk16_event_t event) {
+        count(event);
+        if (event.type == VK16_CLICK && event.key == 5) {
+            ask(MOVE_KEY, 6, true);
+            updateFor(100);
+        }
+    });
+    hold(5, 50, 320);
+    hold(6, 0, 320);
+    EQUAL(taken(VK16_LONG_PRESS), 0);
+    EQUAL(taken(VK16_CLICK), 2);
+    display.onKey(count);
+
     TEST("two taps are a double click, unless that is switched off");
     hold(1, 50, 50);
     hold(1, 50, 50);
