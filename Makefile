@@ -61,7 +61,10 @@ format: test-tools ## Format every C and C++ file
 	test/lint --format
 
 mutate: $(BUILD)/avr/bus ## Shorten each delay of the buses in turn; the tests must notice
-	test/mutate
+	test/mutate $(filter-out src/vk16/bus_%,$(IMAGE_SOURCES))
+
+dist: tools ## Write build/VK16xx-<version>.zip, for the Arduino IDE and PlatformIO
+	extras/dist $(BUILD)
 
 clean: ## Remove everything that was built
 	rm -rf $(BUILD)

@@ -6,6 +6,7 @@
 //   STB      4
 //
 // Put your own board in place of the one below, from its schematic or from PanelFinder.
+// CustomPanel.wiring is the same board for the simulator.
 #include <VK16xx.h>
 
 VK16_PANEL(timer,

@@ -1,4 +1,5 @@
-# Builds counter.c without Arduino. To start a project, copy this folder and set VK16XX.
+# Builds counter.c without Arduino. To start a project, copy this folder and set VK16XX to the
+# library's src folder.
 #
 #   make MCU=attiny85 F_CPU=8000000
 #   make flash PROGRAMMER=arduino PORT=/dev/ttyACM0

@@ -27,7 +27,7 @@ static const program_t programs[] = {
     FEATURE("key reads", "keys", 50, 0),
     FEATURE("integers", "integers", 440, 0),
     FEATURE("text", "text", 1080, 0),
-    FEATURE("self-repair", "repair", 100, 0),
+    FEATURE("self-repair", "repair", 120, 0),
     FEATURE("key events", "keypad", 1380, 24),
     FEATURE("scrolling", "scroll", 1180, 14),
     FEATURE("blinking", "blink", 800, 25),

@@ -21,31 +21,44 @@ static const char *const row_names[ROW_COUNT] = {
 };
 
 /* Targets are µs at 16 MHz. A row without one is shown if it is marked so. */
-#define SHOWN        (-1)
-#define BY_WIRE      (-2) /* its span is at most WIRE_RATIO times the datasheet's */
-#define WIRE_RATIO   1.10
-#define LOOP_TARGETS [IDLE_UPDATE] = 10, 250, 250, 250
+#define SHOWN          (-1)
+#define BY_WIRE        (-2) /* its span is at most WIRE_RATIO times the datasheet's */
+#define WIRE_RATIO     1.10
+#define SLOW_LINE_ROWS [ALL_NEW] = SHOWN, [READ_KEYS] = SHOWN, [BUSY_UPDATE] = SHOWN
+#define LOOP_TARGETS   [IDLE_UPDATE] = 10, 250, 250, 250
 
 static const struct {
     const char *title, *firmware, *model;
     double targets[ROW_COUNT];
+    double ohms, pf; /* 0 for the reference circuit; negative ohms for no pull-up */
 } benches[] = {
     {"VK1628, 7 digits",
      "vk1628",
      "vk1628",
-     {[ALL_NEW] = 180, 70, 45, 130, BY_WIRE, BY_WIRE, 260, LOOP_TARGETS}},
+     {[ALL_NEW] = 180, 70, 45, 130, BY_WIRE, BY_WIRE, 260, LOOP_TARGETS},
+     0,
+     0},
     {"VK1650, 4 digits",
      "vk1650",
      "vk1650",
-     {[ALL_NEW] = 120, 55, 35, 50, 0, 0, SHOWN, LOOP_TARGETS}},
+     {[ALL_NEW] = 120, 55, 35, 50, 0, 0, SHOWN, LOOP_TARGETS},
+     0,
+     0},
     {"TM1638, 8 digits",
      "tm1638",
      "tm1638",
-     {[ALL_NEW] = SHOWN, [READ_KEYS] = SHOWN, LOOP_TARGETS}},
+     {[ALL_NEW] = SHOWN, [READ_KEYS] = SHOWN, LOOP_TARGETS},
+     0,
+     0},
     {"VK1628, 7 remapped common-anode digits",
      "panel",
      "vk1628",
-     {[ALL_NEW] = 400, [INTEGER] = SHOWN}},
+     {[ALL_NEW] = 400, [INTEGER] = SHOWN},
+     0,
+     0},
+    {"VK1628, the AVR's pull-up and 140 pF", "vk1628", "vk1628", {SLOW_LINE_ROWS}, -1, 140},
+    {"VK1628, 10 kOhm and 10 nF", "vk1628", "vk1628", {SLOW_LINE_ROWS}, 10e3, 10e3},
+    {"VK1650, 10 kOhm and 10 nF", "vk1650", "vk1650", {SLOW_LINE_ROWS}, 10e3, 10e3},
 };
 
 typedef struct {
@@ -94,11 +107,16 @@ static void note_marker(void *context, uint8_t value, uint64_t cycle) {
         run->worst[run->row] = run->now;
 }
 
-static run_t measure(const char *firmware, const char *model, int mhz, bool judged) {
+static run_t measure(const char *firmware, const char *model, int mhz, double ohms, double pf,
+                     bool judged) {
     sim_config_t config = sim_defaults();
     config.firmware = firmware;
     config.hz = (uint32_t)mhz * 1000000;
     config.head_start_ms = 1000;
+    if (pf > 0) {
+        config.pullup_ohms = fmax(ohms, 0);
+        config.pf = pf;
+    }
     bool two_wire = model_find(model)->interface->two_wire;
     config.chips[0] = (sim_chip_config_t){.model = model, "PD2", "PD3", two_wire ? NULL : "PD4"};
     sim_error_t error;
@@ -118,7 +136,7 @@ static run_t measure(const char *firmware, const char *model, int mhz, bool judg
     sim_run_ms(sim, 300);
     for (int key = 0; key < keys; key++)
         chip_key(chip, key, true, 0);
-    for (int step = 0; judged && step < 40 && !run.ended; step++) {
+    for (int step = 0; judged && step < 80 && !run.ended; step++) {
         chip_plug(chip, step < 10);
         sim_hold_low(sim, "PD2", step >= 15);
         sim_run_ms(sim, 100);
@@ -135,7 +153,7 @@ static run_t measure(const char *firmware, const char *model, int mhz, bool judg
 static run_t measure_ours(const char *folder, int bench, int mhz) {
     char path[256];
     snprintf(path, sizeof path, "%s/speed-%s-%d.elf", folder, benches[bench].firmware, mhz);
-    return measure(path, benches[bench].model, mhz, true);
+    return measure(path, benches[bench].model, mhz, benches[bench].ohms, benches[bench].pf, true);
 }
 
 static void print_cell(double value, int width) {
@@ -166,7 +184,8 @@ static bool print_timing(int row, timing_t fast, timing_t slow, double target) {
 int main(int argc, char **argv) {
     const char *folder = argc > 1 ? argv[1] : "build/bench";
     int met = 0, missed = 0;
-    puts("Simulated µs on an ATmega328P, with 10 kΩ and 100 pF and no rule broken.\n");
+    puts("Simulated µs on an ATmega328P, with no rule broken, and 10 kΩ and 100 pF unless "
+         "stated.\n");
     puts("| Call                                       | 16 MHz | Target | Datasheet |  8 MHz |");
     puts("|--------------------------------------------|-------:|-------:|----------:|-------:|");
     for (int bench = 0; bench < COUNT_OF(benches); bench++) {
@@ -181,7 +200,7 @@ int main(int argc, char **argv) {
     }
     char path[256];
     snprintf(path, sizeof path, "%s/ShiftOut/firmware.elf", folder);
-    timing_t time = measure(path, "vk1628", 16, false).worst[ALL_NEW];
+    timing_t time = measure(path, "vk1628", 16, 0, 0, false).worst[ALL_NEW];
     print_row("**14 RAM bytes with Arduino's shiftOut**", time.us, SHOWN, time.wire_us, 0);
     printf("\n%d passed, %d failed\n", met, missed);
     return missed != 0;

@@ -86,6 +86,7 @@ bool board_parse(board_t *board, const chip_model_t *model, const char *text, co
  *     led-and-key  TM1638, with icons led1 to led8
  *     qyf-tm1638
  *     1650-clock   straight, but the second digit's dot is the colon
+ *     1650-clock-2-dots, 1650-clock-control   the colon is two dots, or DP/KP in 7-segment mode
  *     dvd-tm1628   colons after digits 3 (GRID2) and 5 (GRID3); icons named like g1s9 */
 bool board_load(board_t *board, const chip_model_t *model, const char *name_or_path, int digits,
                 sim_error_t *error);

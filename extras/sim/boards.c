@@ -21,6 +21,10 @@ static const struct {
     {"1650-clock", "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8\n"
                    "digit GRID1\ndigit GRID2 dp=none\ndigits GRID3 GRID4\n"
                    "colon 2 GRID2/SEG8\n"},
+    {"1650-clock-2-dots", "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7\n"
+                          "digits GRID1 GRID2 GRID3 GRID4\ncolon 2 GRID2/SEG8 GRID3/SEG8\n"},
+    {"1650-clock-control", "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7\n"
+                           "digits GRID1 GRID2 GRID3 GRID4\ncolon 2 GRID1/SEG8\n"},
     {"dvd-tm1628", "segments GRID1 GRID2 GRID3 GRID4 GRID5 GRID6 GRID7\n"
                    "digits SEG1 SEG2 SEG8 SEG3 SEG4 SEG5 SEG6\n"
                    "colon 3 GRID2/SEG7\ncolon 5 GRID3/SEG7\n"
@@ -73,7 +77,8 @@ bool board_load(board_t *board, const chip_model_t *model, const char *name_or_p
     if (access(name_or_path, F_OK) != 0)
         return sim_fail(error,
                         "the wiring \"%s\" is not a file, nor one of straight, anode, "
-                        "led-and-key, qyf-tm1638, 1650-clock and dvd-tm1628",
+                        "led-and-key, qyf-tm1638, 1650-clock, 1650-clock-2-dots, "
+                        "1650-clock-control and dvd-tm1628",
                         name_or_path);
     char *text = text_read(name_or_path, error);
     bool good = text && board_parse(board, model, text, name_or_path, error);

@@ -15,7 +15,7 @@ typedef struct {
 static const glyph_t seven[] = {
     {"0", "abcdef"},      {"1", "bc"},          {"2", "abdeg"},
     {"3", "abcdg"},       {"4", "bcfg"},        {"5", "acdfg"},
-    {"6", "acdefg cdefg"}, {"7", "abc abcf"},   {"8", "abcdefg"},
+    {"6", "acdefg"}, {"7", "abc abcf"},   {"8", "abcdefg"},
     {"9", "abcdfg abcfg"}, {"-", "g"},          {"_", "d"},
     {"°", "abfg"},        {"=", "dg ag"},       {"A", "abcefg"},
     {"a", "abcdeg"},      {"b", "cdefg"},       {"C", "adef"},

@@ -55,11 +55,6 @@ uint64_t sim_longest_masked(const sim_t *sim) {
     return open > sim->longest_masked ? open : sim->longest_masked;
 }
 
-void sim_clear_longest_masked(sim_t *sim) {
-    sim->longest_masked = 0;
-    sim->masked_since = sim->avr->cycle;
-}
-
 static void note_interrupt_flag(sim_t *sim, bool by_firmware) {
     const avr_t *avr = sim->avr;
     sim->interrupts_on = avr->sreg[S_I];

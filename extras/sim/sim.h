@@ -116,7 +116,6 @@ void sim_clear_lowest_sp(sim_t *sim);
 /* The most cycles from the end of an instruction that masked interrupts to the end of the one that
  * unmasked them, or to now. Interrupt handlers, and changes made through sim_avr, do not count. */
 uint64_t sim_longest_masked(const sim_t *sim);
-void sim_clear_longest_masked(sim_t *sim);
 
 /* ---- The checker's verdict. The numbers are in sim_bus(sim)->rules. */
 

@@ -37,6 +37,11 @@ class VK16xx : public Print {
         vk16_describe_matrix_(&core_, &chip, size.grids, size.segs, pin(dio), pin(clk), pin(stb));
     }
 
+    /* Two copies would each send their own picture. Pass a reference. */
+    VK16xx(const VK16xx &) = delete;
+    VK16xx(VK16xx &&) = default;
+    VK16xx &operator=(VK16xx &&) = default;
+
     /* Called again, it clears and switches on at full brightness. It keeps the other settings,
      * and so takes longer under a low limitClock(). */
     vk16_status_t begin() {
@@ -143,7 +148,9 @@ class VK16xx : public Print {
     vk16_status_t flushFixed() { return vk16_flush_fixed(&core_); }
     vk16_status_t refresh() { return vk16_refresh(&core_); }
 
-    vk16_status_t setBrightness(uint8_t level) { return vk16_set_brightness(&core_, level); }
+    vk16_status_t setBrightness(unsigned long level) {
+        return vk16_set_brightness(&core_, orTooMany(level));
+    }
     uint8_t getBrightness() const { return vk16_get_brightness(&core_); }
     vk16_status_t setOn(bool on) { return vk16_set_on(&core_, on); }
     vk16_status_t setUpsideDown(bool on) { return drawn(vk16_set_upside_down(&core_, on)); }
@@ -204,10 +211,12 @@ class VK16xx : public Print {
 
     /* Whether an integer keeps its value as the type that the C call takes. */
     template <typename Target, typename Integer> static bool fits(Integer value) {
+        static_assert(Integer(1) / 2 == 0,
+                      "this takes an integer; for a float use show(value, decimals)");
         const Target target = static_cast<Target>(value);
         return static_cast<Integer>(target) == value && (target > 0) == (value > 0);
     }
-    static constexpr uint8_t TooMany = UINT8_MAX; /* digits, hours or minutes */
+    static constexpr uint8_t TooMany = UINT8_MAX; /* digits, hours, minutes or levels */
     static uint8_t orTooMany(unsigned long value) {
         return value < TooMany ? static_cast<uint8_t>(value) : TooMany;
     }

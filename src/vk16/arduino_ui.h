@@ -1,6 +1,7 @@
 /*
  * A VK16xx with key events and effects, all driven by update(). They need some 90 bytes of RAM,
- * which is why they are not in VK16xx itself. Each one's code is linked only if it is used.
+ * which is why they are not in VK16xx itself. Its update() is not virtual, so call that on a
+ * VK16xxUI. Each one's code is linked only if it is used.
  */
 #ifndef VK16_ARDUINO_UI_H
 #define VK16_ARDUINO_UI_H
@@ -75,9 +76,9 @@ class VK16xxUI : public VK16xx {
     }
     void stopBlink() { vk16_blink_stop(&blink_); }
 
-    vk16_status_t fadeTo(uint8_t level, uint16_t durationMs = 500) {
+    vk16_status_t fadeTo(unsigned long level, uint16_t durationMs = 500) {
         updateFade_ = vk16_fade_update;
-        return vk16_fade_begin(&fade_, &core_, level, durationMs);
+        return vk16_fade_begin(&fade_, &core_, orTooMany(level), durationMs);
     }
     bool isFading() const { return fade_.display; }
     void stopFade() { vk16_fade_stop(&fade_); }

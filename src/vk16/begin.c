@@ -21,12 +21,11 @@ bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t 
     if (!d || !is_pin(dio) || !is_pin(clk) || dio == clk || stb == dio || stb == clk)
         return false;
     memset(d, 0, sizeof *d);
-    d->pins[STB] = setup & TWO_WIRES ? clk : stb;
-    d->pins[CLK] = clk;
-    d->pins[DIO] = dio;
+    d->pins[STB_LINE] = setup & TWO_WIRES ? clk : stb;
+    d->pins[CLK_LINE] = clk;
+    d->pins[DIO_LINE] = dio;
     d->digits = digits;
     d->setup = setup;
-    d->pace = 1;
     d->chip = chip;
     d->wiring = &chip->straight;
     return true;

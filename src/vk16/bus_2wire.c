@@ -141,8 +141,8 @@ NOINLINE void vk16_2wire_pulse_(vk16_t *d) {
         LOAD_OUTPUT("Z", clk)
         TOGGLE_OUTPUT
         "ldi r19, %[loops]\n"
-        "1: dec r19\n"
-        "brne 1b\n"
+        "mov r1, r19\n"
+        WAIT_LOOPS
         TOGGLE_OUTPUT
         "clr r1\n"
         :

@@ -96,8 +96,8 @@
     "ldd r19, Z+%[dio]+1\n"                                                                        \
     "ldd r30, Z+%[dio]\n" WIDEN("r30", "r31")
 #define FIELD_OFFSETS                                                                              \
-    [stb] "n"(offsetof(vk16_t, pins[STB])), [clk] "n"(offsetof(vk16_t, pins[CLK])),                \
-        [dio] "n"(offsetof(vk16_t, pins[DIO])), [pace] "n"(offsetof(vk16_t, pace)),                \
+    [stb] "n"(offsetof(vk16_t, pins[STB_LINE])), [clk] "n"(offsetof(vk16_t, pins[CLK_LINE])),      \
+        [dio] "n"(offsetof(vk16_t, pins[DIO_LINE])), [pace] "n"(offsetof(vk16_t, pace)),           \
         [slow] "n"(offsetof(vk16_t, slow))
 
 /* As many cycles as the named operand says. LPM is the longest harmless instruction; it takes r0,
@@ -106,6 +106,9 @@
     ".rept %[" #name "] / 3\nlpm\n.endr\n"                                                         \
     ".rept %[" #name "] %% 3 / 2\nrjmp .+0\n.endr\n"                                               \
     ".rept %[" #name "] %% 3 %% 2\nnop\n.endr\n"
+
+/* Waits 3 cycles r1 times. */
+#define WAIT_LOOPS "dec r1\nbrne .-4\n"
 
 /* The subroutine at label 9 waits r1 ticks, and keeps C and T. With its RCALL it takes 6 more. */
 #define WAIT_SUBROUTINE "9:" DELAY(tick) "dec r1\nbrne 9b\nret\n"

@@ -4,9 +4,13 @@
 /* 10 kΩ with 10 nF takes 70 to 120 µs. */
 #define MOST_LOOKS (CYCLES(125000) / LOOK + 1)
 _Static_assert(MOST_LOOKS <= UINT8_MAX, "the pace must fit a byte");
-_Static_assert(offsetof(vk16_t, slow) == offsetof(vk16_t, pins[DIO]) + 2 &&
+_Static_assert(offsetof(vk16_t, slow) == offsetof(vk16_t, pins[DIO_LINE]) + 2 &&
                    offsetof(vk16_t, pace) == offsetof(vk16_t, slow) + 1,
                "X walks over these in turn");
+
+/* The loops that DIO is low for count down in these steps: from 4 steps, or in a begin from 12. */
+#define LOW_STEP 4
+_Static_assert(STARTING == 8 * LOW_STEP, "it is added as it is");
 
 #define FIRST_PIN "movw r26, r24\nldi r20, %[pins]\n"
 #define NEXT_PIN  "ld r30, X+\n" WIDEN("r30", "r31") "ld r19, X+\n"
@@ -75,12 +79,10 @@ NOINLINE bool vk16_lines_ready_(vk16_t *d) {
         "ldi r23, 255\n"                /* the first pass only waits for DIO, and sets no pace */
         "rjmp 6f\n"
 
-        WAIT_SUBROUTINE
-
         "5:" TOGGLE_DIO("r19")          /* pull-up off first, so that it is never driven high */
         TURN_DIO
         "mov r1, r22\n"
-        WAIT_TICKS("9b")
+        WAIT_LOOPS                      /* 1 µs at the least, in which 10 nF all but empties */
         TURN_DIO                        /* 1 after the release */
         TOGGLE_DIO("r19")               /* T */
         DELAY(first_look)
@@ -100,16 +102,16 @@ NOINLINE bool vk16_lines_ready_(vk16_t *d) {
         "st X, r20\n"
         "st -X, r18\n"
         "adiw r26, 1\n"
-        "10: dec r22\n"
+        "10: subi r22, %[step]\n"
         "brne 5b\n"
         "rjmp 1b\n"
 
         "11: clr r24\n"
         "12: clr r1\n"
         : "=r"(ready)
-        : "r"(r24), FIELD_OFFSETS, WAIT_OPERAND,
+        : "r"(r24), FIELD_OFFSETS,
           [status] "n"(offsetof(vk16_t, status)), [pins] "n"(PIN_COUNT),
-          [starting] "n"(STARTING), [tries] "n"(1 + 4), /* and STARTING more, in a begin */
+          [starting] "n"(STARTING), [step] "n"(LOW_STEP), [tries] "n"((1 + 4) * LOW_STEP),
           [most] "n"(MOST_LOOKS), [look] "n"(LESS(LOOK, 8)),
           [first_look] "n"(LESS(FIRST_LOOK, TOGGLE_CYCLES + 3))
         : "r18", "r19", "r20", "r22", "r23", "r26", "r27", "r30", "r31", TOGGLE_CLOBBERS);

@@ -18,9 +18,9 @@
 
 /* vk16_t.pins */
 enum {
-    STB,
-    CLK,
-    DIO,
+    STB_LINE,
+    CLK_LINE,
+    DIO_LINE,
     PIN_COUNT
 };
 
@@ -46,7 +46,7 @@ enum {
 
 /* vk16_t.status, until the first key read. */
 enum {
-    STARTING = 8
+    STARTING = 32
 };
 
 /* The parts that a protocol's send function is asked for. */

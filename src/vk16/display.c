@@ -15,7 +15,7 @@ static vk16_status_t send_everything(vk16_t *d) {
 }
 
 vk16_status_t vk16_start_(vk16_t *d) {
-    if (!d->pace) /* it was not described */
+    if (!(uint8_t)(d->pins[CLK_LINE] >> 8)) /* it was not described */
         return VK16_BAD_ARGUMENT;
     memset(d->ram, 0, sizeof d->ram);
     d->control = (d->control & SEVEN_SEGMENTS) | BEGUN | DISPLAY_ON | BRIGHTNESS;

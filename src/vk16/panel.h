@@ -40,9 +40,12 @@
 /* The keys, numbered from 0. Those that are left out are ignored. */
 #define VK16_KEYS(...) VK16_PART_(VK16_PART_KEYS_, __VA_ARGS__)
 
-/* The LED between GRIDgrid and SEGseg. */
+/* The LED between two pins, by their numbers or their names: (3, 9) or (VK16_GRID3, VK16_SEG9). */
 #define VK16_LED(grid, seg)                                                                        \
-    (VK16_IN_(grid, 8) && VK16_IN_(seg, 14) ? VK16_GRID1 + 16 * ((grid)-1) + (seg) : 0xFF)
+    (!VK16_IN_(seg, 14)        ? 0xFF                                                              \
+     : VK16_IN_(grid, 8)       ? VK16_GRID1 + 16 * ((grid)-1) + (seg)                              \
+     : ((grid) | 0x70) == 0xF0 ? (grid) + (seg)                                                    \
+                               : 0xFF)
 #define VK16_NO_LED 0
 
 /* The colon of those two-wire modules that light it with bit 3 of the control command. */

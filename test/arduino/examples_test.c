@@ -113,7 +113,7 @@ static bool icon_is_lit(const char *name) {
 }
 
 static void custom_panel(void) {
-    desk_wire(&desk, 0, "test/arduino/custom_panel.wiring", 0);
+    desk_wire(&desk, 0, "examples/CustomPanel/CustomPanel.wiring", 0);
     SEE(&desk, "12:34", 100);
     READ(&desk, "OK", 50);
     for (int key = 0; key < 2; key++) {

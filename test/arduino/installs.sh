@@ -21,7 +21,7 @@ build_example() {
     LIBRARIES=$libraries silent extras/sim/build-sketch uno "$libraries/VK16xx/examples/$1" "$temp/out"
 }
 
-check "dist writes the ZIP" test/arduino/dist "$temp"
+check "dist writes the ZIP" extras/dist "$temp"
 check "the ZIP unpacks" install_zip
 check "it has one folder at its top" has_one_folder
 check "it has the library, its examples and its manifests" has_the_library

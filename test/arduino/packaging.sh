@@ -48,8 +48,8 @@ check "it names no address, so the url stays the one thing to set" none '://' li
 check "keywords.txt has a name, one tab and a kind on each line" \
     none -vPx '\w+\t(KEYWORD[12]|LITERAL1)' keywords.txt
 check "it has the class" grep -Px 'VK16xx\tKEYWORD1' keywords.txt
-check "it has every public name and no other; test/arduino/public-names writes it" \
-    diff keywords.txt <(test/arduino/public-names)
+check "it has every public name and no other; extras/public-names writes it" \
+    diff keywords.txt <(extras/public-names)
 
 for example in examples/*; do
     check "the manual lists $example" grep -F "[${example#*/}]" extras/docs/arduino.md

@@ -66,7 +66,7 @@ check "an attempt to use the network would be stopped and noticed" guard_works
 if [ "$failed" -eq 0 ]; then
     check "the working tree goes into a git repository" make_repository
     check "pio pkg pack accepts the manifest, and leaves the tests out" pack
-    check "dist writes the ZIP" test/arduino/dist "$temp"
+    check "dist writes the ZIP" extras/dist "$temp"
     check "Arduino, from the package" project a $sketch "file://$temp/VK16xx.tar.gz" 'framework = arduino'
     check "Arduino, from git" project b $sketch "$repository" 'framework = arduino'
     check "no framework, from the ZIP" project c $plain "file://$temp/VK16xx-$(property version).zip"

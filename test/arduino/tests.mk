@@ -1,7 +1,4 @@
-# The Arduino side: the ZIP, and the tests of the examples, the classes and the packaging.
-
-dist: ## Write build/VK16xx-<version>.zip, for the Arduino IDE
-	test/arduino/dist $(BUILD)
+# The tests of the examples, the Arduino classes and the packaging.
 
 ARDUINO_OUT := $(BUILD)/arduino
 

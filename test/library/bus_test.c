@@ -189,14 +189,19 @@ static void test_clock_limit(const char *image, const char *model) {
     CHECK_INT(last_call_cycles, at_full_speed);
 }
 
-static void test_resets(const char *image, const char *model, double ohms, double pf) {
+static void test_resets(const char *image, const char *model, double ohms, double pf, int points) {
     IT("%s, %.0f pF: begin recovers from a reset at any point of a write or a read", model, pf);
     start_on(image, (setup_t){.model = model, .options = quick, .ohms = ohms, .pf = pf});
     chip_key(chip, 0, true, 0);
     for (int reading = 0; reading < 2; reading++)
-        for (uint64_t cycle = 1, length = 2; cycle < length; cycle += 1 + length / 600) {
+        for (uint64_t cycle = 1, length = 2; cycle < length; cycle += 1 + length / points) {
             uint32_t keys = 0;
+            /* The checker excuses the cut frame, but what begin does with it must be clean too. */
+            wait_ms(cycle % 2 ? 1 : 0);
+            rule_tally_t *tally = chip->bus->rules.tally;
+            tally[RULE_CONTENTION].excused = tally[RULE_TCLOW].excused = 0;
             OK(begin());
+            CHECK(!tally[RULE_CONTENTION].excused && !tally[RULE_TCLOW].excused);
             wait_ms(0.01);
             CHECK(board_shows(&board, chip, "") && chip->on && !chip->test_mode);
             OK(vk16_write_ram(&d, 0, (const uint8_t[]){0x7F, 0, 0x3E, 0, 0xFF, 0, 0x80}, 7));
@@ -269,10 +274,11 @@ int main(int argc, char **argv) {
         /* The worst is a handler that outlasts the rise, and comes back just after the release. */
         for (uint8_t round = 0; round < 100; round++)
             check_with_interrupts(usual, models[m], 8 + round % 10, 60, 250);
+        test_resets(usual, models[m], 10e3, 10e3, 60);
         if (argc > 1)
             continue;
-        test_resets(usual, models[m], 10e3, 100);
-        test_resets(usual, models[m], -1, 140);
+        test_resets(usual, models[m], 10e3, 100, 600);
+        test_resets(usual, models[m], -1, 140, 600);
         test_late_capacitor(usual, models[m]);
     }
     if (argc == 1)

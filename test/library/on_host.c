@@ -54,7 +54,7 @@ void hold_low(int pin, bool held) {
 }
 
 static void set(const vk16_t *self, int pin, bool high) {
-    wire_drive_t drive = !high ? DRIVE_LOW : pin == DIO ? DRIVE_PULLUP : DRIVE_HIGH;
+    wire_drive_t drive = !high ? DRIVE_LOW : pin == DIO_LINE ? DRIVE_PULLUP : DRIVE_HIGH;
     bus_drive(&wires, wire_of(self->pins[pin]), drive, wires.now, 0);
     bus_advance(&wires, wires.now + STEP_NS);
 }
@@ -64,16 +64,16 @@ static bool is_high(const vk16_t *self, int pin) {
 }
 
 static bool clock_bit(const vk16_t *self, bool high) {
-    set(self, CLK, false);
-    set(self, DIO, high);
-    set(self, CLK, true);
-    return is_high(self, DIO);
+    set(self, CLK_LINE, false);
+    set(self, DIO_LINE, high);
+    set(self, CLK_LINE, true);
+    return is_high(self, DIO_LINE);
 }
 
 bool vk16_lines_ready_(vk16_t *self) {
     for (int pin = 0; pin < PIN_COUNT; pin++)
         set(self, pin, true);
-    return is_high(self, STB) && is_high(self, CLK) && is_high(self, DIO);
+    return is_high(self, STB_LINE) && is_high(self, CLK_LINE) && is_high(self, DIO_LINE);
 }
 
 uint8_t vk16_ticks_for_khz_(uint16_t khz) {
@@ -85,10 +85,10 @@ void vk16_wait_for_power_up_(void) {
 }
 
 uint32_t vk16_3wire_frame_(vk16_t *self, uint8_t command, uint8_t count, const uint8_t *bytes) {
-    set(self, STB, false);
+    set(self, STB_LINE, false);
     for (int bit = 0; bit < 8 * count; bit++)
         clock_bit(self, (bit < 8 ? command : bytes[bit / 8 - 1]) >> bit % 8 & 1);
-    set(self, DIO, true);
+    set(self, DIO_LINE, true);
     uint32_t keys = 0, all_high = 1;
     for (int bit = 0; command == READ_KEY_DATA && bit < self->chip->key_clocks; bit++) {
         uint32_t high = clock_bit(self, true);
@@ -96,7 +96,7 @@ uint32_t vk16_3wire_frame_(vk16_t *self, uint8_t command, uint8_t count, const u
         if (self->chip->key_bits >> (bit % 8 + 1) & 1)
             keys = keys >> 1 | high << 23;
     }
-    set(self, STB, true);
+    set(self, STB_LINE, true);
     return all_high << 24 | keys;
 }
 
@@ -108,11 +108,11 @@ static uint8_t clock_byte(const vk16_t *self, uint8_t byte) {
 }
 
 uint8_t vk16_2wire_frame_(vk16_t *self, uint8_t command, uint8_t data) {
-    set(self, DIO, false);
+    set(self, DIO_LINE, false);
     clock_byte(self, command);
     data = clock_byte(self, command & 1 ? 0xFF : data);
     clock_bit(self, false);
-    set(self, DIO, true);
+    set(self, DIO_LINE, true);
     return data;
 }
 

@@ -51,14 +51,13 @@ static void test_ready_made(void) {
     check_icons_and_keys();
 
     IT("a clock module lights its colon for a time, and never for a decimal point");
-#define FOUR_DIGITS "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7\ndigits GRID1 GRID2 GRID3 GRID4\n"
     static const struct {
         const vk16_panel_t *panel;
         const char *wiring;
     } clocks[] = {
-        {&vk16_panel_1650_colon_dot, FOUR_DIGITS "colon 2 GRID2/SEG8"},
-        {&vk16_panel_1650_colon_2_dots, FOUR_DIGITS "colon 2 GRID2/SEG8 GRID3/SEG8"},
-        {&vk16_panel_1650_colon_control, FOUR_DIGITS "colon 2 GRID1/SEG8"}, /* DP/KP goes high */
+        {&vk16_panel_1650_colon_dot, "1650-clock"},
+        {&vk16_panel_1650_colon_2_dots, "1650-clock-2-dots"},
+        {&vk16_panel_1650_colon_control, "1650-clock-control"},
     };
     for (int i = 0; i < COUNT_OF(clocks); i++) {
         start_panel("vk1650", clocks[i].panel, clocks[i].wiring);
@@ -83,7 +82,7 @@ static void test_ready_made(void) {
 static void test_cases(void) {
     IT("five digits on GRID2, 3, 4, 6, 7 with shuffled segments read right, and icons survive");
     VK16_PANEL(
-        salvaged, VK16_ICONS(VK16_LED(1, 1), VK16_LED(3, 2)),
+        salvaged, VK16_ICONS(VK16_LED(1, 1), VK16_LED(VK16_GRID3, VK16_SEG2)),
         VK16_DIGITS(VK16_GRID2, VK16_GRID3, VK16_GRID4, VK16_GRID6, VK16_GRID7),
         VK16_SEGMENTS(VK16_SEG9, VK16_SEG1, VK16_SEG5, VK16_SEG10, VK16_SEG3, VK16_SEG8, VK16_SEG4),
         VK16_KEYS(VK16_KEY(10, 2), VK16_KEY(1, 1), VK16_KEY(4, 2)));

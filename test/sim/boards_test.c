@@ -44,8 +44,10 @@ static void matching(void) {
         CHECKF(!board_shows(&board, chip, others[i]), "it matches \"%s\"", others[i]);
 
     test("a character matches in each of its usual shapes, and in either case");
-    light("vk1628", "00", "7C 0 27 0 67 0 63");
-    CHECK(board_shows(&board, chip, "679°") && board_shows(&board, chip, "B7q\xB0"));
+    light("vk1628", "00", "7D 0 27 0 67 0 63");
+    CHECK(board_shows(&board, chip, "679°") && board_shows(&board, chip, "g7q\xB0"));
+    light("vk1628", "00", "7C");
+    CHECK(board_shows(&board, chip, "B") && !board_shows(&board, chip, "6"));
     light("vk1628", "00", "80 0 6D 0 80 0 12");
     CHECK_STR(board_text(&board, chip).text, " .5 .?");
     light("vk1628", "00", "80 0 6D 0 80");

@@ -135,7 +135,7 @@ static void live(void) {
     kill(child, SIGCONT);
     see("\"  0.0\"");
     CHECK(!terminal_is_as_before());
-    type("q");
+    type("\004");
     CHECK_INT(finish_live(), 0);
 }
 

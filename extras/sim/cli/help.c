@@ -22,7 +22,7 @@ static const char *const after_chips =
     "  --dio PIN, --clk PIN, --stb PIN\n"
     "                     as PD2, or Arduino's 2 or A4 (2, 3 and 4). The 1650s have no STB\n"
     "  --wiring NAME      straight (default), anode, led-and-key, qyf-tm1638, 1650-clock,\n"
-    "                     dvd-tm1628, or a wiring file\n"
+    "                     1650-clock-2-dots, 1650-clock-control, dvd-tm1628, or a file\n"
     "  --digits N         for straight and anode (4)\n"
     "  --upside-down      the board is mounted that way\n"
     "  --unplugged        the chip is missing until a scenario plugs it in\n"

@@ -13,7 +13,10 @@
 #define REDRAW_MS 40.0
 
 enum {
-    SERIAL_ROWS = 6,
+    FEWEST_SERIAL_ROWS = 6,
+    ROWS_PER_CHIP = 10,
+    OTHER_ROWS = 8,
+    SERIAL_ROWS_AT_THE_END = 40,
     ESCAPE = 0x1B,
     END_OF_FILE = 0x04,
     DELETE = 0x7F
@@ -67,8 +70,6 @@ static void type_keypad(live_t *live, char c) {
         chip_power(chip, !chip->powered);
     } else if (c == '>') {
         live->chip = (live->chip + 1) % session->chip_count;
-    } else if (c == 'q') {
-        live->done = true;
     }
 }
 
@@ -106,17 +107,21 @@ static void draw_keys(const live_t *live) {
     printf("%s" EOL, live->holding ? "   (the next one stays down)" : "");
 }
 
-static void draw_serial(const live_t *live) {
-    const session_t *session = live->session;
+static void print_serial(const session_t *session, int last_rows, const char *line_end) {
     const char *end = session->serial + session->serial_length, *line = end;
     for (int rows = 0; line > session->serial; line--)
-        if (line < end && line[-1] == '\n' && ++rows == SERIAL_ROWS)
+        if (line < end && line[-1] == '\n' && ++rows == last_rows)
             break;
     for (; line < end; line += *line == '\n') {
         size_t length = strcspn(line, "\n");
-        printf("| %.*s" EOL, (int)length, line);
+        printf("| %.*s%s", (int)length, line, line_end);
         line += length;
     }
+}
+
+static void draw_serial(const live_t *live) {
+    int room = terminal_rows() - OTHER_ROWS - ROWS_PER_CHIP * live->session->chip_count;
+    print_serial(live->session, room > FEWEST_SERIAL_ROWS ? room : FEWEST_SERIAL_ROWS, EOL);
     if (live->typing)
         printf("Serial> %.*s\033[7m \033[m" EOL, (int)live->typed_length, live->typed);
 }
@@ -172,7 +177,9 @@ bool live_run(session_t *session, sim_error_t *error) {
     }
     terminal_give_back();
 
-    /* The last picture stays on the screen. */
+    /* The last of Serial, and the last picture, stay on the screen. */
+    if (was_printing)
+        print_serial(session, SERIAL_ROWS_AT_THE_END, "\n");
     session->printing = was_printing;
     session->serial_line_length = 0;
     for (int i = 0; i < session->chip_count; i++) {

@@ -116,7 +116,8 @@ static int judge(session_t *session, bool ran, sim_error_t *error) {
             fprintf(stderr, "Violation: %s\n", sim_violation_text(sim, i));
     }
     int status = ran ? CLEAN : complain(error, BROKEN);
-    for (int i = 0; i < session->chip_count && !sim_crash(sim) && !sim_restarts(sim); i++)
+    bool had_its_chance = (ran || sim_cycles(sim)) && !sim_crash(sim) && !sim_restarts(sim);
+    for (int i = 0; i < session->chip_count && had_its_chance; i++)
         if (!was_addressed(sim, sim_chip(sim, i), error))
             status = complain(error, BROKEN);
     if (status != CLEAN && !session->options->config.mcu && !*sim_firmware(sim)->mcu &&

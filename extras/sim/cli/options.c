@@ -159,6 +159,12 @@ static bool complete(parser_t *parser, sim_error_t *error) {
     return config->firmware || sim_fail(error, "no firmware is given; try --help");
 }
 
+/* A value may start with dashes, as the text "----" does, but may not be another option. */
+static bool is_option(parser_t *parser, const char *word) {
+    option_t option;
+    return find_option(parser, word, strcspn(word, "="), &option);
+}
+
 /* Reads the option at words[*at], and moves on to its last word. */
 static bool read_option(parser_t *parser, int count, char **words, int *at, sim_error_t *error) {
     const char *word = words[*at];
@@ -175,7 +181,7 @@ static bool read_option(parser_t *parser, int count, char **words, int *at, sim_
         *option.flag = true;
         return !word[length] || sim_fail(error, "%s takes no value", option.name);
     }
-    if (!word[length] && *at + 1 == count)
+    if (!word[length] && (*at + 1 == count || is_option(parser, words[*at + 1])))
         return sim_fail(error, "%s needs a value", option.name);
     const char *value = word[length] ? word + length + 1 : words[++*at];
     if (!option.text)

@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -96,4 +97,9 @@ int terminal_read(char *bytes, int room, int wait_ms) {
     if (count < 0 && (errno == EINTR || errno == EAGAIN))
         return 0;
     return count > 0 ? (int)count : -1;
+}
+
+int terminal_rows(void) {
+    struct winsize size;
+    return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) ? 0 : size.ws_row;
 }
