@@ -14,13 +14,11 @@ static vk16_status_t send_dark(vk16_t *d, uint8_t parts, const uint8_t *lit) {
 /* Makes a blink dark, or with a null pointer ends the one that is. */
 static void set_dark(vk16_t *d, const vk16_blink_t *dark) {
     const vk16_blink_t *changing = dark ? dark : d->blink;
-    d->blink = NULL;
+    d->blink = dark;
     if (changing)
         for (uint8_t address = 0; address < VK16_RAM_BYTES_; address++)
-            if (changing->leds[address]) {
+            if (changing->leds[address] & d->ram[address])
                 mark_changed(d, address);
-                d->blink = dark;
-            }
 }
 
 vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms) {

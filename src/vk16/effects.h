@@ -42,7 +42,7 @@ struct vk16_blink {
 };
 
 /* Starts with nothing blinking. What is chosen is then lit and dark for phase_ms each (1 to 30000),
- * whatever is drawn there meanwhile. A display has one blink, which it points to while anything is
+ * whatever is drawn there meanwhile. A display has one blink, which it points to while it is
  * dark: call vk16_blink_stop before the object goes out of scope or moves to another display. */
 vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms);
 

@@ -126,6 +126,18 @@ static void test_blink(void) {
     SHOWS("123:45:67");
     CHECK(chip_lit(chip, 1, 7) && chip_lit(chip, 4, 7) && chip_lit(chip, 7, 10));
 
+    IT("a blink that outlasts a begin for a smaller chip sends nothing beyond that one's RAM");
+    START(.model = "vk1620");
+    OK(vk16_begin(&d, &vk16_vk1624, 7, PINS));
+    OK(vk16_blink_begin(&blink, &d, 100));
+    OK(vk16_blink_digits(&blink, 6, 1, true));
+    OK(vk16_begin(&d, &vk16_vk1620, 4, PINS));
+    chip->bus->rules = (rules_t){0}; /* the first begin named the wrong chip */
+    sent();
+    blink_at(0);
+    blink_at(100);
+    CHECK_STR(sent(), "");
+
     IT("a colon on the control bit blinks");
     RIG(.model = "vk1650");
     OK(vk16_begin_panel(&d, &vk16_vk1650, &vk16_panel_1650_colon_control, PINS));
