@@ -121,7 +121,7 @@ NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count,
         "brts 10b\n"                    /* 1 */
         "11:" DELAY(read_high)
         "dec r20\n"                     /* 1 */
-        "brne 4b\n"                     /* 2, less 1 for the input synchroniser */
+        "brne 4b\n"                     /* 2, less 1 for the input synchroniser; or 1 */
         "tst r25\n"                     /* 1 */
         "breq .+2\n"                    /* 2 with the next */
         "ldi r25, %[no_chip]\n"

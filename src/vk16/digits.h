@@ -9,7 +9,7 @@
 enum {
     WITH_DOT = 0x01,
     WITH_COLON = 0x02, /* the panel's colon after this digit, or else its dot */
-    SEGMENTS = 0x04,   /* for panels: these segments, not a character; all of them or none */
+    SEGMENTS = 0x04,   /* these segments, not a character; all of them or none */
     JUST_COLON = 0x08, /* for panels: the colon after this digit and nothing else */
     JUST_DOT = 0x10    /* for panels: likewise */
 };

@@ -46,8 +46,7 @@ struct vk16_blink {
  * dark: call vk16_blink_stop before the object goes out of scope or moves to another display. */
 vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms);
 
-/* Adds to the choice, or takes from it. A change starts a lit phase. A digit takes its dot along.
- */
+/* Adds to the choice, or takes from it. A change starts a lit phase. A digit includes its dot. */
 vk16_status_t vk16_blink_digits(vk16_blink_t *blink, uint8_t first, uint8_t count, bool on);
 vk16_status_t vk16_blink_colon(vk16_blink_t *blink, bool on);
 vk16_status_t vk16_blink_icon(vk16_blink_t *blink, uint8_t icon, bool on);

@@ -49,7 +49,7 @@ void start(setup_t setup);
 void rig_end(void);
 int all_done(void);
 
-/* The chips by name, with what chips.md's sources say. The AVR runs fewer rounds of a property. */
+/* The chips by name, with what their datasheets say. The AVR runs fewer rounds of a property. */
 typedef struct {
     const char *name;
     const vk16_chip_t *record;
