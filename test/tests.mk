@@ -39,11 +39,12 @@ IMAGES := $(patsubst %,$(BUILD)/images/%.elf,$(sort \
 	$(call image_names,gcc7,$(MCUS),16000000,lto) \
 	$(call image_names,gcc7,atmega328p atmega8,8000000 20000000,O0 O2) \
 	portf-atmega128-16000000-Os))
-WHOLE_IMAGE := $(BUILD)/images/whole-atmega328p-16000000-Os.elf
+WHOLE_IMAGES := $(patsubst %,$(BUILD)/images/whole%.elf,-atmega328p-16000000-Os \
+	5-atmega644p-16000000-O0 5-atmega644p-16000000-O3 7-atmega644p-16000000-O2)
 
 comma := ,
 image_part = $(word $(1),$(subst -, ,$(basename $(@F))))
-image_compiler = $(if $(filter gcc7,$(call image_part,1)),$(GCC_7),avr-gcc)
+image_compiler = $(if $(filter %7,$(call image_part,1)),$(GCC_7),avr-gcc)
 image_target = -mmcu=$(call image_part,2) -DF_CPU=$(call image_part,3)UL \
 	$(if $(filter lto,$(call image_part,4)),-Os -flto,-$(call image_part,4))
 IMAGE_SOURCES := test/library/image.c $(patsubst %,src/vk16/%.c,begin bus_2wire bus_3wire \
@@ -56,15 +57,15 @@ $(IMAGES): test/library/image.c $(LIB_FILES) | tools
 	$(image_compiler) $(image_target) $(AVR_CFLAGS) $(IMAGE_SYMBOLS:%=-Wl$(comma)-u$(comma)%) \
 		$(IMAGE_SOURCES) -o $@
 
-$(filter $(BUILD)/images/gcc7%,$(IMAGES)): $(PYTHON_TOOLS)
+$(filter $(BUILD)/images/gcc7% $(BUILD)/images/whole7%,$(IMAGES) $(WHOLE_IMAGES)): $(PYTHON_TOOLS)
 
-$(WHOLE_IMAGE): test/library/image.c $(LIB_FILES) | tools
+$(WHOLE_IMAGES): test/library/image.c $(LIB_FILES) | tools
 	mkdir -p $(@D)
-	avr-gcc $(image_target) -std=gnu11 $(WARNINGS) -Isrc $< $(LIB_SOURCES) -o $@
+	$(image_compiler) $(image_target) -std=gnu11 $(WARNINGS) -Isrc $< $(LIB_SOURCES) -o $@
 
-SUITES += $(AVR_SUITES) $(HOST_SUITES) test/builds.sh test/docs.sh
-TEST_NEEDS += $(IMAGES) $(WHOLE_IMAGE)
+SUITES += $(AVR_SUITES) $(HOST_SUITES) test/library/levels.sh test/builds.sh test/docs.sh
+TEST_NEEDS += $(IMAGES) $(WHOLE_IMAGES)
 
 .PHONY: test-library
-test-library: $(AVR_SUITES) $(HOST_SUITES) $(IMAGES) $(WHOLE_IMAGE) ## Run only the C library's tests
+test-library: $(AVR_SUITES) $(HOST_SUITES) $(IMAGES) $(WHOLE_IMAGES) ## Run only the C library's tests
 	test/run $(AVR_SUITES) $(HOST_SUITES)

@@ -79,9 +79,9 @@ void start_noise(volatile uint8_t *port, uint8_t mask, uint8_t period, uint8_t l
     sei();
 }
 
-__attribute__((noinline, noreturn)) void idle(void) {
-    for (;;)
-        __asm__ volatile("");
+/* One instruction at every optimisation level, because on_avr.c waits for this very address. */
+__attribute__((noinline, naked)) void idle(void) {
+    __asm__ volatile("1: rjmp 1b");
 }
 
 int main(void) {
