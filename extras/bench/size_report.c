@@ -89,9 +89,13 @@ int main(int argc, char **argv) {
         "| Program                                      | Flash | Budget | RAM | Budget | Stack |");
     puts(
         "|----------------------------------------------|------:|-------:|----:|-------:|------:|");
+    bytes_t base = {0};
     for (const program_t *program = programs; program < programs + COUNT_OF(programs); program++) {
-        bytes_t bytes = measure(folder, program->file), base = {0};
-        if (program->over)
+        bytes_t bytes = measure(folder, program->file);
+        if (!program->over)
+            base = (bytes_t){0};
+        else if (program == programs || !program[-1].over ||
+                 strcmp(program[-1].over, program->over) != 0)
             base = measure(folder, program->over);
         int flash = bytes.flash - base.flash, ram = bytes.ram - base.ram;
         bool over = flash > program->flash_budget || ram > program->ram_budget;

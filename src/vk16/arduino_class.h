@@ -174,7 +174,7 @@ class VK16xx : public Print {
     vk16_t core_{};
     vk16_cursor_t_ cursor_;
 
-    __attribute__((flatten)) VK16xx() {
+    VK16xx() {
         cursor_.flags = VK16_LINE_ENDED_;
         cursor_.hold = 0;
     }

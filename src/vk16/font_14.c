@@ -1,23 +1,7 @@
 /* The 14-segment font. Only a panel made with VK16_PANEL_14 links it. */
 #include "font.h"
+#include "font_letters.h"
 #include "panel.h"
-
-enum {
-    A = VK16_SEG_A,
-    B = VK16_SEG_B,
-    C = VK16_SEG_C,
-    D = VK16_SEG_D,
-    E = VK16_SEG_E,
-    F = VK16_SEG_F,
-    G = VK16_SEG_G,
-    G2 = VK16_SEG_G2,
-    H = VK16_SEG_H,
-    J = VK16_SEG_J,
-    K = VK16_SEG_K,
-    L = VK16_SEG_L,
-    M = VK16_SEG_M,
-    N = VK16_SEG_N
-};
 
 /* clang-format off */
 const uint16_t vk16_font_14_[FONT_SIZE] VK16_FLASH_ = {

@@ -1,16 +1,7 @@
 /* The 7-segment font. A letter with one usable shape has it in both cases. B and D are always b and
  * d, so that they cannot be read as 8 and 0. */
 #include "font.h"
-
-enum {
-    A = VK16_SEG_A,
-    B = VK16_SEG_B,
-    C = VK16_SEG_C,
-    D = VK16_SEG_D,
-    E = VK16_SEG_E,
-    F = VK16_SEG_F,
-    G = VK16_SEG_G
-};
+#include "font_letters.h"
 
 /* clang-format off */
 const uint8_t vk16_font_7_[FONT_SIZE] VK16_FLASH_ = {

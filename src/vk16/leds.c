@@ -6,9 +6,8 @@ NOINLINE void vk16_store_(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits
     store(d, address, mask, bits);
 }
 
-/* The bits of a RAM byte that have an LED in the display's mode. */
-static uint8_t leds_at(const vk16_t *d, uint8_t address) {
-    uint16_t segs = segs_in(d->chip, d->setup);
+/* The bits of a RAM byte that have an LED, on a chip with these SEG pins. */
+static uint8_t leds_at(uint16_t segs, uint8_t address) {
     return (uint8_t)(address & 1 ? segs >> 8 : segs);
 }
 
@@ -19,7 +18,7 @@ static uint8_t locate(const vk16_t *d, uint8_t grid, uint8_t seg, uint8_t *addre
     if (!has_begun(d) || grid >= MIN_GRIDS + (d->setup & MODE) || seg >= 16)
         return 0;
     *address = (uint8_t)(2 * grid + seg / 8);
-    return leds_at(d, *address) & (uint8_t)(1 << seg % 8);
+    return leds_at(segs_in(d->chip, d->setup), *address) & (uint8_t)(1 << seg % 8);
 }
 
 vk16_status_t vk16_set_led(vk16_t *d, uint8_t grid, uint8_t seg, bool on) {
@@ -50,6 +49,6 @@ vk16_status_t vk16_write_ram(vk16_t *d, uint8_t address, const uint8_t *bytes, u
         return VK16_BAD_ARGUMENT;
     uint16_t segs = segs_in(d->chip, d->setup);
     for (; count; count--, address++)
-        vk16_store_(d, address, (uint8_t)(address & 1 ? segs >> 8 : segs), *bytes++);
+        vk16_store_(d, address, leds_at(segs, address), *bytes++);
     return VK16_OK;
 }
