@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sim.h"
+#include "mcu/sim.h"
 
 typedef struct {
     int flash, ram, stack;

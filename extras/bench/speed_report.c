@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "mcu/sim.h"
 #include "rows.h"
-#include "sim.h"
 
 static const char *const row_names[ROW_COUNT] = {
     [ALL_NEW] = "print and flush, every digit new",
@@ -127,7 +127,7 @@ static run_t measure(const char *firmware, const char *model, int mhz, double oh
     }
     run_t run = {.bus = sim_bus(sim), .cycles_per_us = mhz};
     sim_on_marker(sim, note_marker, &run);
-    sim_bus(sim)->hooks = (bus_hooks_t){.context = &run, .frame = note_frame};
+    sim_chip(sim, 0)->hooks = (chip_hooks_t){.context = &run, .frame = note_frame};
 
     /* The last key, then all of them, then no chip, then a stuck line. */
     chip_t *chip = sim_chip(sim, 0);

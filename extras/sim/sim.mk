@@ -5,13 +5,13 @@ SIM_LIB := $(BUILD)/libvk16sim.a
 SIM_CFLAGS := -Iextras/sim -isystem /usr/include/simavr
 SIM_LDLIBS := -lsimavr -lm
 
-SIM_SOURCES := $(wildcard extras/sim/*.c)
+SIM_SOURCES := $(wildcard $(patsubst %,extras/sim/%/*.c,mcu board chips circuit files))
 SIM_CLI_SOURCES := $(wildcard extras/sim/cli/*.c)
-SIM_HEADERS := $(wildcard extras/sim/*.h)
+SIM_HEADERS := $(wildcard extras/sim/*/*.h)
 
 .PHONY: sim run demo pictures bench-sim
 
-$(BUILD)/sim/%.o: extras/sim/%.c $(SIM_HEADERS) $(wildcard extras/sim/cli/*.h) | tools
+$(BUILD)/sim/%.o: extras/sim/%.c $(SIM_HEADERS) | tools
 	mkdir -p $(@D)
 	$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) -c $< -o $@
 

@@ -3,7 +3,7 @@
 #define TEST_ARDUINO_DESK_H
 
 #include "check.h"
-#include "sim.h"
+#include "mcu/sim.h"
 
 #define FIRMWARE BUILD "/arduino"
 

@@ -2,7 +2,7 @@
 #ifndef TEST_ARDUINO_SCRAMBLE_H
 #define TEST_ARDUINO_SCRAMBLE_H
 
-#include "board.h"
+#include "board/board.h"
 
 typedef enum {
     NO_DOTS,

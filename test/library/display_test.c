@@ -14,7 +14,7 @@ static void test_begin(const known_chip_t *known) {
     for (int digits = 1; digits <= known->most_digits; digits++) {
         RIG(.model = known->name, .digits = digits, .cold = digits == 1);
         lit_before_clear = false;
-        chip->bus->hooks.view = note_anything_lit;
+        chip->hooks.view = note_anything_lit;
         OK(vk16_begin(&d, known->record, (uint8_t)digits, PINS));
         SHOWS("");
         CHECK(chip->on && !lit_before_clear);

@@ -2,8 +2,8 @@
 #ifndef TEST_ON_AVR_H
 #define TEST_ON_AVR_H
 
+#include "mcu/sim.h"
 #include "rig.h"
-#include "sim.h"
 
 extern sim_t *sim;
 

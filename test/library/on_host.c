@@ -10,6 +10,7 @@ enum {
 };
 
 static bus_t wires;
+static chip_t chips[BUS_MAX_CHIPS];
 
 vk16_pin_t pin_named(const char *name) {
     return (vk16_pin_t)(0x100 | (bus_wire(&wires, name, 1000, 15) - wires.wires));
@@ -23,8 +24,8 @@ static void add_chip(const setup_t *setup, const char *model, const char *const 
     wire_t *line[3] = {0};
     for (int i = 0; i < 3 && pins[i]; i++)
         line[i] = bus_wire(&wires, pins[i], 1000, 15);
-    bus_add_chip(&wires, model_find(model), &setup->options, line[0], line[1], line[2],
-                 !setup->unplugged, setup->cold ? 0 : 1000);
+    chip_attach(&chips[chip_count_on(&wires)], &wires, model_find(model), &setup->options, line[0],
+                line[1], line[2], !setup->unplugged, setup->cold ? 0 : 1000);
 }
 
 bus_t *circuit_build(const setup_t *setup) {

@@ -75,9 +75,10 @@ void rig(setup_t setup) {
     if (model_find(setup.model)->interface->two_wire)
         setup.pins[2] = NULL;
     bus = circuit_build(&setup);
-    bus->hooks.frame = note_frame;
-    chip = &bus->chips[0];
-    other_chip = &bus->chips[1];
+    for (int i = 0; i < chip_count_on(bus); i++)
+        chip_on(bus, i)->hooks.frame = note_frame;
+    chip = chip_on(bus, 0);
+    other_chip = chip_on(bus, 1);
     dio = pin_named(setup.pins[0]);
     clk = pin_named(setup.pins[1]);
     stb = setup.pins[2] ? pin_named(setup.pins[2]) : VK16_NO_PIN;

@@ -10,9 +10,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "board.h"
-#include "bus.h"
+#include "board/board.h"
 #include "check.h"
+#include "chips/attach.h"
 
 typedef struct {
     const char *model;

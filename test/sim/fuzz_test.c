@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "check.h"
+#include "cli/scenario.h"
 #include "rig.h"
-#include "scenario.h"
 
 #define PLAIN_ELF FIRMWARE("plain-atmega328p-THREE_WIRE.elf")
 

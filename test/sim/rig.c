@@ -29,7 +29,8 @@ void rig_start_with(const char *name, chip_options_t options, double ohms, doubl
     bus_init(&bus, 1);
     wire_t *dio = bus_wire(&bus, "DIO", ohms, pf), *clk = bus_wire(&bus, "CLK", ohms, pf);
     wire_t *stb = model->interface->two_wire ? NULL : bus_wire(&bus, "STB", ohms, pf);
-    chip = bus_add_chip(&bus, model, &options, dio, clk, stb, true, head_start_ms);
+    static chip_t only_chip;
+    chip = chip_attach(&only_chip, &bus, model, &options, dio, clk, stb, true, head_start_ms);
     times = stb ? (rig_times_t){600, 600, 200, 200, 2000, 2000, 3000, 0, 0, 0, 0}
                 : (rig_times_t){200, 200, 50, 0, 0, 0, 0, 200, 200, 200, 200};
     drive(clk, DRIVE_HIGH);

@@ -2,7 +2,7 @@
 #ifndef TEST_SIM_RIG_H
 #define TEST_SIM_RIG_H
 
-#include "sim.h"
+#include "mcu/sim.h"
 
 #define FIRMWARE(name) BUILD "/sim/test/" name
 

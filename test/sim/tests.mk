@@ -1,11 +1,11 @@
 # The simulator's own tests. The C programs run on a copy of it that is built with sanitizers.
 
 SIM_TEST := $(BUILD)/sim/test
-SIM_TEST_CFLAGS := $(HOST_CFLAGS) -O0 $(SANITIZE) $(SIM_CFLAGS) -Iextras/sim/cli -Itest \
+SIM_TEST_CFLAGS := $(HOST_CFLAGS) -O0 $(SANITIZE) $(SIM_CFLAGS) -Itest \
 	-DBUILD='"$(BUILD)"'
 SIM_TEST_PROGRAMS := $(addprefix $(SIM_TEST)/,rules models boards mcu fuzz process)
 SIM_TEST_SHARED := $(SIM_SOURCES) $(filter-out %/main.c,$(SIM_CLI_SOURCES)) test/sim/rig.c test/check.c
-SIM_TEST_HEADERS := $(SIM_HEADERS) $(wildcard extras/sim/cli/*.h) test/sim/rig.h test/check.h
+SIM_TEST_HEADERS := $(SIM_HEADERS) test/sim/rig.h test/check.h
 
 $(SIM_TEST)/%.o: %.c $(SIM_TEST_HEADERS) | tools
 	mkdir -p $(@D)

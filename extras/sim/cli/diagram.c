@@ -1,5 +1,5 @@
 /* Draws the start of one frame: the lines' real curves, and the times that the checker measured. */
-#include "waveforms.h"
+#include "cli/waveforms.h"
 
 enum {
     EVENTS_KEPT = 4096,

@@ -1,7 +1,7 @@
 /* A display as a line of text, and as large digits. */
 #include <string.h>
 
-#include "session.h"
+#include "cli/session.h"
 
 enum {
     ROWS = 7

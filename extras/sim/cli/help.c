@@ -1,4 +1,4 @@
-#include "options.h"
+#include "cli/options.h"
 
 static const char *const before_chips =
     "usage: vk16sim [options] FIRMWARE\n"

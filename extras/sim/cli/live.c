@@ -5,8 +5,8 @@
 #include <string.h>
 #include <time.h>
 
-#include "scenario.h"
-#include "terminal.h"
+#include "cli/scenario.h"
+#include "cli/terminal.h"
 
 #define EOL       "\033[K\n"
 #define STEP_MS   10.0

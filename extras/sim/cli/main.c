@@ -5,8 +5,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "scenario.h"
-#include "terminal.h"
+#include "cli/scenario.h"
+#include "cli/terminal.h"
 
 #define DEFAULT_MS 1000
 

@@ -2,7 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include "sim.h"
+#include "mcu/sim.h"
 
 #define LONGEST_RUN_MS (24 * 3600 * 1000.0)
 

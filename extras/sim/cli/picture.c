@@ -1,7 +1,7 @@
 /* The displays as an SVG picture. */
 #include <string.h>
 
-#include "session.h"
+#include "cli/session.h"
 
 enum {
     MARGIN = 30,

@@ -1,4 +1,4 @@
-#include "scenario.h"
+#include "cli/scenario.h"
 
 #include <string.h>
 

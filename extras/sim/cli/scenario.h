@@ -2,7 +2,7 @@
 #ifndef CLI_SCENARIO_H
 #define CLI_SCENARIO_H
 
-#include "session.h"
+#include "cli/session.h"
 
 #define TAP_MS 150.0 /* longer than the slowest scan and a driver's debouncing together */
 

@@ -1,4 +1,4 @@
-#include "session.h"
+#include "cli/session.h"
 
 #include <stdarg.h>
 #include <stdlib.h>
@@ -131,20 +131,17 @@ bool session_open(session_t *session, const options_t *options, sim_error_t *err
     if (!session->sim)
         return false;
     bus_t *bus = sim_bus(session->sim);
-    session->chip_count = bus->chip_count;
-    for (int i = 0; i < bus->chip_count; i++) {
+    session->chip_count = chip_count_on(bus);
+    for (int i = 0; i < chip_count_on(bus); i++) {
         const panel_options_t *panel = &options->panels[i];
         board_t *board = &session->panels[i].board;
-        if (!board_load(board, bus->chips[i].model, panel->wiring, panel->digits, error))
+        if (!board_load(board, chip_on(bus, i)->model, panel->wiring, panel->digits, error))
             return false;
         board->upside_down |= panel->upside_down;
+        chip_on(bus, i)->hooks = (chip_hooks_t){
+            .context = session, .frame = on_frame, .view = on_view, .measured = on_measured};
     }
-    bus->hooks = (bus_hooks_t){.context = session,
-                               .frame = on_frame,
-                               .view = on_view,
-                               .edge = on_edge,
-                               .curve = on_curve,
-                               .measured = on_measured};
+    bus->hooks = (bus_hooks_t){.context = session, .edge = on_edge, .curve = on_curve};
     sim_on_serial(session->sim, on_serial, session);
     return true;
 }

@@ -2,8 +2,8 @@
 #ifndef CLI_SESSION_H
 #define CLI_SESSION_H
 
-#include "options.h"
-#include "waveforms.h"
+#include "cli/options.h"
+#include "cli/waveforms.h"
 
 enum {
     SERIAL_KEPT = 4096

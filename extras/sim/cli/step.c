@@ -1,7 +1,7 @@
 /* Reads one line of a scenario. */
 #include <string.h>
 
-#include "scenario.h"
+#include "cli/scenario.h"
 
 typedef struct {
     const text_line_t *line;

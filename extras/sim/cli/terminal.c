@@ -1,4 +1,4 @@
-#include "terminal.h"
+#include "cli/terminal.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -9,7 +9,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "text.h"
+#include "files/text.h"
 
 static struct termios original;
 static volatile sig_atomic_t taken, interrupted;

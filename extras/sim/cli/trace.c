@@ -1,7 +1,7 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "waveforms.h"
+#include "cli/waveforms.h"
 
 enum {
     EDGES_KEPT = 2048,
@@ -96,7 +96,7 @@ static void decode_two_wire(entry_t *entry, const chip_frame_t *frame) {
 }
 
 static void add_bytes(entry_t *entry, const chip_t *chip, const chip_frame_t *frame) {
-    if (chip->bus->chip_count > 1)
+    if (chip_count_on(chip->bus) > 1)
         add(entry, "chip %d  ", chip->index + 1);
     for (int i = 0; i < frame->count && i < FRAME_MAX_BYTES; i++)
         add(entry, "%s%02X ", i == frame->written ? "-> " : "", frame->bytes[i]);

@@ -1,4 +1,4 @@
-#include "waveforms.h"
+#include "cli/waveforms.h"
 
 struct vcd {
     FILE *out;
@@ -12,8 +12,8 @@ static char code_of(const vcd_t *vcd, const wire_t *wire) {
 
 /* A line is named after the first chip that uses it: CLK, or STB2 for the second chip's. */
 static void declare(const vcd_t *vcd, const wire_t *wire) {
-    for (int i = 0; i < vcd->bus->chip_count; i++) {
-        const chip_t *chip = &vcd->bus->chips[i];
+    for (int i = 0; i < chip_count_on(vcd->bus); i++) {
+        const chip_t *chip = chip_on(vcd->bus, i);
         if (wire != chip->dio && wire != chip->clk && wire != chip->stb)
             continue;
         const char *role = wire == chip->dio   ? chip->model->interface->data_pin

@@ -3,7 +3,7 @@
 #ifndef CLI_WAVEFORMS_H
 #define CLI_WAVEFORMS_H
 
-#include "sim.h"
+#include "mcu/sim.h"
 
 /* The frames as text, with or without the time of each edge. */
 typedef struct trace trace_t;

@@ -1,0 +1,107 @@
+/* How a board's LEDs and keys are wired to its chip, and what a person in front of it reads.
+ *
+ * A wiring is lines of text, in any letter case, with # for comments:
+ *
+ *     segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8    a to g and dp of the digits that follow
+ *     segments a=GRID3 b=GRID1 ... dp=none                the same, by name
+ *     digits GRID1 GRID2                                  common pins, from the left
+ *     digit GRID4 dp=GRID5/SEG3                           one digit, with its exceptions
+ *     colon 2 GRID2/SEG9 GRID3/SEG9                       after digit 2; one LED or two
+ *     icon play GRID1/SEG10
+ *     keys K3/KS1 K3/KS3                                  board keys 0, 1, ...; GR1/KS1 on two
+ * wires upside-down
+ *
+ * A digit that names any of g1 g2 h j k l m n has 14 segments: h, j and k are the upper left
+ * diagonal, vertical and right diagonal, and l, m and n the lower ones. g stands for both g1 and
+ * g2. Without names, 14 or 15 pins are a b c d e f g1 g2 h j k l m n dp.
+ *
+ * Everything is described with the board upright. Upside down, the viewer sees the 180° image:
+ * digits in reverse order, and each dot at the top, to the left of the digit that it is wired with.
+ * It then counts as the dot of the digit that it follows. */
+#ifndef SIM_BOARD_H
+#define SIM_BOARD_H
+
+#include "board/segments.h"
+#include "chips/chip.h"
+#include "files/text.h"
+
+enum {
+    BOARD_MAX_DIGITS = 16,
+    BOARD_MAX_ICONS = 64,
+    BOARD_MAX_KEYS = 32
+};
+
+/* Both from 1; 0 where nothing is wired. */
+typedef struct {
+    uint8_t grid, seg;
+} board_led_t;
+
+typedef struct {
+    board_led_t segments[SEGMENT_COUNT];
+    bool fourteen;
+    board_led_t colon[2]; /* to its right */
+} board_digit_t;
+
+typedef struct {
+    char name[24];
+    board_led_t led;
+} board_icon_t;
+
+/* Plain data: there is nothing to free, and a test may also fill one in itself. */
+typedef struct {
+    board_digit_t digits[BOARD_MAX_DIGITS];
+    board_icon_t icons[BOARD_MAX_ICONS];
+    uint8_t keys[BOARD_MAX_KEYS];           /* the chip's number for each of the board's keys */
+    int digit_count, icon_count, key_count; /* without "keys" lines, the chip's own order */
+    bool upside_down;
+} board_t;
+
+/* From text in memory. The name is for error messages. */
+bool board_parse(board_t *board, const chip_model_t *model, const char *text, const char *name,
+                 sim_error_t *error);
+
+/* A built-in wiring, or else a file. digits is for the first two, and 0 means 4:
+ *
+ *     straight     digit n on GRID n; a to g and dp on the chip's SEG pins in rising order
+ *     anode        digits on the SEG pins in rising order; a to g and dp on GRID1 and up
+ *     led-and-key  TM1638, with icons led1 to led8
+ *     qyf-tm1638
+ *     1650-clock   straight, but the second digit's dot is the colon
+ *     1650-clock-2-dots, 1650-clock-control   the colon is two dots, or DP/KP in 7-segment mode
+ *     dvd-tm1628   colons after digits 3 (GRID2) and 5 (GRID3); icons named like g1s9 */
+bool board_load(board_t *board, const chip_model_t *model, const char *name_or_path, int digits,
+                sim_error_t *error);
+
+/* Read "GRID2/SEG7", and "K1/KS3" or "GR1/KS3" as the chip's key number. */
+bool board_parse_led(const chip_model_t *model, const char *word, board_led_t *led,
+                     sim_error_t *error);
+bool board_parse_key(const chip_model_t *model, const char *word, int *key, sim_error_t *error);
+
+/* ---- As the viewer sees it. Positions count from 0 at the viewer's left. */
+
+/* The digit at a position, with its segments, dot and colon where the viewer sees them. Position -1
+ * has just the dot that an upside-down board has before its first digit. */
+board_digit_t board_seen(const board_t *board, int position);
+
+/* The lit segments: a to g in bits 0 to 6, dp in bit 7, then g2 h j k l m n. */
+uint16_t board_mask(const board_t *board, const chip_t *chip, int position);
+
+/* Whether every LED of the colon after a position is lit. */
+bool board_colon(const board_t *board, const chip_t *chip, int position);
+
+/* NULL if there is no such icon. */
+const board_icon_t *board_icon(const board_t *board, const char *name);
+bool board_lit(const chip_t *chip, board_led_t led);
+
+/* The display as UTF-8, such as "12:34" or " 0.00". An unknown shape reads as "?", and a colon with
+ * one of its two LEDs lit as ";". Where characters look alike, numerals win. */
+typedef struct {
+    char text[4 * BOARD_MAX_DIGITS + 2];
+} board_text_t;
+board_text_t board_text(const board_t *board, const chip_t *chip);
+
+/* Whether the display shows the text in any of the usual shapes, with the digits after it blank and
+ * no other dot or colon lit. Where the board has no colon, ":" stands for the dot. */
+bool board_shows(const board_t *board, const chip_t *chip, const char *text);
+
+#endif

@@ -1,0 +1,80 @@
+#include "circuit/rules.h"
+
+#include <math.h>
+
+#define THREE RULE_THREE_WIRE
+#define TWO   RULE_TWO_WIRE
+#define BOTH  (THREE | TWO)
+
+/* The three-wire limits are the tightest that any sheet of the family gives. */
+const rule_t rule_table[RULE_COUNT] = {
+    [RULE_PW_CLK_HIGH] = {"PW_CLK high", "CLK high", 500, THREE, false},
+    [RULE_PW_CLK_LOW] = {"PW_CLK low", "CLK low", 500, THREE, false},
+    [RULE_FMAX] = {"Fmax", "CLK period, for 1 MHz", 1000, THREE, false},
+    [RULE_TSETUP] = {"tSETUP", "DIO valid before CLK rises", 100, THREE, false},
+    [RULE_THOLD] = {"tHOLD", "DIO valid after CLK rises", 100, THREE, false},
+    [RULE_PW_STB] = {"PW_STB", "STB high between frames", 1000, THREE, false},
+    [RULE_TCLK_STB] = {"tCLK-STB", "last CLK rise to STB rise", 1000, THREE, false},
+    [RULE_TWAIT] = {"tWAIT", "read command to first key bit", 2000, THREE, true},
+
+    [RULE_TSSTA] = {"TSSTA", "CLK high before START", 100, TWO, false},
+    [RULE_THSTA] = {"THSTA", "CLK high after START", 100, TWO, false},
+    [RULE_TSSTO] = {"TSSTO", "CLK high before STOP", 100, TWO, false},
+    [RULE_THSTO] = {"THSTO", "both lines high after STOP", 100, TWO, false},
+    [RULE_TCLOW] = {"TCLOW", "CLK low", 100, TWO, false},
+    [RULE_TCHIG] = {"TCHIG", "CLK high", 100, TWO, false},
+    [RULE_TSDA] = {"TSDA", "DAT valid before CLK rises", 30, TWO, false},
+    [RULE_THDA] = {"THDA", "DAT valid after CLK rises", 10, TWO, false},
+    [RULE_RATE] = {"Rate", "mean bit of a byte, for 4 Mbps", 250, TWO, false},
+
+    [RULE_CONTENTION] = {"contention", "driving high against the chip", 0, BOTH, false},
+    [RULE_BETWEEN_THRESHOLDS] = {"between thresholds", "sampling an undefined level", 0, BOTH,
+                                 false},
+    [RULE_EARLY_READ] = {"early read", "reading before the chip's bit is there", 0, BOTH, false},
+    [RULE_PARTIAL_BYTE] = {"partial byte", "a frame that ends inside a byte", 0, BOTH, false},
+    [RULE_EXTRA_BYTE] = {"extra byte", "more bytes than the command takes", 0, BOTH, false},
+    [RULE_KEY_BYTES] = {"too many key bytes", "reading past the key data", 0, BOTH, false},
+    [RULE_WRITE_IN_READ_MODE] = {"write in read mode", "data after a read command", 0, BOTH, false},
+    [RULE_TEST_MODE] = {"test mode", "the factory's test bit", 0, THREE, false},
+    [RULE_DATA_COMMAND] = {"forbidden data command", "one that the sheet forbids", 0, THREE, false},
+    [RULE_MODE] = {"bad mode", "a display mode that the chip lacks", 0, THREE, false},
+    [RULE_ADDRESS] = {"bad address", "an address that the chip lacks", 0, THREE, false},
+    [RULE_RAM_OVERRUN] = {"RAM overrun", "data past the end of RAM", 0, THREE, false},
+    [RULE_COMMAND] = {"unknown command", "one that the sheet does not list", 0, TWO, false},
+    [RULE_NINTH_BIT] = {"ninth bit", "acknowledging the key byte", 0, TWO, false},
+    [RULE_PIN_WRITE] = {"PINx write", "toggling on an AVR that cannot", 0, BOTH, false},
+};
+
+static void measure(rule_tally_t *tally, double ns) {
+    if (!tally->checks++ || ns < tally->worst_ns)
+        tally->worst_ns = ns;
+}
+
+bool rules_pass(rules_t *rules, rule_id_t rule, double measured_ns, bool excused) {
+    double ns = floor(measured_ns + 0.5);
+    if (ns < rule_table[rule].limit_ns + rule_table[rule].strict)
+        return false;
+    if (!excused)
+        measure(&rules->tally[rule], ns);
+    return true;
+}
+
+void rules_judge(rules_t *rules, const violation_t *violation, bool excused) {
+    rule_tally_t *tally = &rules->tally[violation->rule];
+    bool timed = rule_table[violation->rule].limit_ns > 0;
+    if (timed && rules_pass(rules, violation->rule, violation->measured_ns, excused))
+        return;
+    if (excused) {
+        tally->excused++;
+        return;
+    }
+    double ns = floor(violation->measured_ns + 0.5);
+    if (timed)
+        measure(tally, ns);
+    rules->violations++;
+    tally->violations++;
+    if (rules->kept < RULES_KEPT) {
+        rules->first[rules->kept] = *violation;
+        rules->first[rules->kept++].measured_ns = ns;
+    }
+}

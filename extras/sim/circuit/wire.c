@@ -1,0 +1,89 @@
+#include "circuit/wire.h"
+
+#include <stdio.h>
+
+#define AVR_DRIVER_OHMS 40.0
+#define AVR_PULLUP_OHMS 35e3
+#define CHIP_PULL_OHMS  100.0
+#define SHORT_OHMS      1e-3
+#define LEAST_PF        1e-3 /* keeps the time constant above zero */
+
+void wire_init(wire_t *wire, const char *name, double pullup_ohms, double pf) {
+    *wire = (wire_t){
+        .pullup_ohms = pullup_ohms, .pf = fmax(pf, LEAST_PF), .tau = 1, .next_crossing = NEVER};
+    snprintf(wire->name, sizeof wire->name, "%s", name);
+    wire_watch(wire, WIRE_HALF);
+}
+
+void wire_watch(wire_t *wire, double threshold) {
+    for (int i = 0; i < wire->threshold_count; i++)
+        if (wire->thresholds[i] == threshold)
+            return;
+    int at = wire->threshold_count++;
+    for (; at && wire->thresholds[at - 1] > threshold; at--)
+        wire->thresholds[at] = wire->thresholds[at - 1];
+    wire->thresholds[at] = threshold;
+}
+
+double wire_level(const wire_t *wire, double now) {
+    double taus = (now - wire->start) / wire->tau;
+    return taus > 30 ? wire->target : wire->target + (wire->from - wire->target) * exp(-taus);
+}
+
+static bool heading_up(const wire_t *wire) {
+    return wire->above < wire->threshold_count && wire->target > wire->thresholds[wire->above];
+}
+
+static void find_crossing(wire_t *wire) {
+    double threshold;
+    if (heading_up(wire)) {
+        threshold = wire->thresholds[wire->above];
+    } else if (wire->above && wire->target < wire->thresholds[wire->above - 1]) {
+        threshold = wire->thresholds[wire->above - 1];
+    } else {
+        wire->next_crossing = NEVER;
+        return;
+    }
+    /* Rounding can leave the line a hair past the threshold already. */
+    double ratio = (wire->from - wire->target) / (threshold - wire->target);
+    wire->next_crossing = wire->start + (ratio > 1 ? wire->tau * log(ratio) : 0);
+}
+
+void wire_steer(wire_t *wire, double now, double chip_siemens, int chips_pulling) {
+    double up = 0, down = chips_pulling / CHIP_PULL_OHMS;
+    if (wire->shorted) {
+        down = 1 / SHORT_OHMS;
+    } else if (wire->drive == DRIVE_HIGH) {
+        up = 1 / AVR_DRIVER_OHMS;
+    } else if (wire->drive == DRIVE_LOW) {
+        down += 1 / AVR_DRIVER_OHMS;
+    } else {
+        up = chip_siemens + (wire->pullup_ohms > 0 ? 1 / wire->pullup_ohms : 0) +
+             (wire->drive == DRIVE_PULLUP ? 1 / AVR_PULLUP_OHMS : 0);
+    }
+    wire->from = wire_level(wire, now);
+    wire->start = now;
+    if (up + down > 0) {
+        wire->target = up / (up + down);
+        wire->tau = wire->pf * 1e-3 / (up + down);
+    } else {
+        wire->target = wire->from; /* a floating line keeps its charge */
+    }
+    find_crossing(wire);
+}
+
+void wire_settle(wire_t *wire) {
+    bool rising;
+    wire->from = wire->target;
+    while (wire->next_crossing != NEVER)
+        wire_cross(wire, &rising);
+}
+
+double wire_cross(wire_t *wire, bool *rising) {
+    *rising = heading_up(wire);
+    double threshold = *rising ? wire->thresholds[wire->above++] : wire->thresholds[--wire->above];
+    if (threshold == WIRE_HALF)
+        wire->high = *rising;
+    find_crossing(wire);
+    return threshold;
+}

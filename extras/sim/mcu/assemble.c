@@ -1,0 +1,153 @@
+/* Puts a simulation together from its configuration. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "mcu/mcu.h"
+
+sim_config_t sim_defaults(void) {
+    return (sim_config_t){
+        .hz = 16000000, .pullup_ohms = 10e3, .pf = 100, .mcu_threshold = 0.5, .seed = 1};
+}
+
+static wire_t *wire_pin(sim_t *sim, const sim_config_t *config, const char *role, const char *pin,
+                        sim_error_t *error) {
+    int bit;
+    mcu_port_t *port = pin ? pins_find(sim, pin, &bit) : NULL;
+    if (!port) {
+        if (pin)
+            sim_fail(error, "%s: the %s has no pin \"%s\"", role, sim->avr->mmcu, pin);
+        else
+            sim_fail(error, "%s needs a pin", role);
+        return NULL;
+    }
+    const char name[] = {'P', port->name, (char)('0' + bit), 0};
+    port->wired |= (uint8_t)(1 << bit);
+    return port->wires[bit] = bus_wire(&sim->bus, name, config->pullup_ohms, config->pf);
+}
+
+static bool unknown_chip(const char *name, sim_error_t *error) {
+    sim_fail(error, "unknown chip \"%.40s\"; the chips are", name);
+    for (int i = 0; i < chip_model_count; i++) {
+        size_t used = strlen(error->text);
+        snprintf(error->text + used, sizeof error->text - used, " %s", chip_models[i].name);
+    }
+    return false;
+}
+
+static bool add_chip(sim_t *sim, const sim_config_t *config, const sim_chip_config_t *chip,
+                     sim_error_t *error) {
+    const chip_model_t *model = model_find(chip->model);
+    if (!model)
+        return unknown_chip(chip->model, error);
+    bool two_wire = model->interface->two_wire;
+    if (two_wire && chip->stb)
+        return sim_fail(error, "the %s has no STB pin", model->name);
+    wire_t *dio = wire_pin(sim, config, "DIO", chip->dio, error);
+    wire_t *clk = dio ? wire_pin(sim, config, "CLK", chip->clk, error) : NULL;
+    wire_t *stb = clk && !two_wire ? wire_pin(sim, config, "STB", chip->stb, error) : NULL;
+    if (!clk || (!two_wire && !stb))
+        return false;
+    if (dio == clk || dio == stb || clk == stb)
+        return sim_fail(error, "%s is given to two pins of the %s", (dio == stb ? dio : clk)->name,
+                        model->name);
+    chip_attach(&sim->chips[sim->chip_count++], &sim->bus, model, &chip->options, dio, clk, stb,
+                !chip->unplugged, config->head_start_ms);
+    return true;
+}
+
+static bool check_config(const sim_config_t *config, sim_error_t *error) {
+    if (!config->firmware)
+        return sim_fail(error, "no firmware is given");
+    if (config->hz < 100000 || config->hz > 32000000)
+        return sim_fail(error, "the clock must be from 100 kHz to 32 MHz, not %u Hz", config->hz);
+    if (!(config->pullup_ohms == 0 || (config->pullup_ohms >= 100 && config->pullup_ohms <= 10e6)))
+        return sim_fail(error, "the pull-up must be none, or from 100 ohms to 10 megohms");
+    if (!(config->pf >= 0 && config->pf <= 1e6))
+        return sim_fail(error, "the capacitance must be from 0 to 1 uF");
+    if (!(config->mcu_threshold >= 0.3 && config->mcu_threshold <= 0.6))
+        return sim_fail(error, "the MCU's input threshold must be from 0.3 to 0.6");
+    return true;
+}
+
+static bool assemble(sim_t *sim, const sim_config_t *config, sim_error_t *error) {
+    if (!check_config(config, error) || !firmware_load(&sim->firmware, config->firmware, error))
+        return false;
+    const char *assumed = *sim->firmware.mcu ? sim->firmware.mcu : "atmega328p";
+    if (!core_create(sim, config->mcu ? config->mcu : assumed, config->hz, error))
+        return false;
+    sim->threshold = config->mcu_threshold;
+    bus_init(&sim->bus, config->seed);
+    ports_attach(sim);
+    serial_attach(sim);
+    sim_clear_lowest_sp(sim);
+    for (int i = 0; i < BUS_MAX_CHIPS && config->chips[i].model; i++)
+        if (!add_chip(sim, config, &config->chips[i], error))
+            return false;
+    usb_attach(sim);
+    twi_attach(sim);
+    return true;
+}
+
+sim_t *sim_create(const sim_config_t *config, sim_error_t *error) {
+    sim_t *sim = sim_alloc(1, sizeof *sim);
+    if (assemble(sim, config, error))
+        return sim;
+    sim_destroy(sim);
+    return NULL;
+}
+
+void sim_destroy(sim_t *sim) {
+    if (!sim)
+        return;
+    core_destroy(sim);
+    firmware_free(&sim->firmware);
+    free(sim);
+}
+
+chip_t *sim_chip(sim_t *sim, int index) {
+    return index >= 0 && index < sim->chip_count ? &sim->chips[index] : NULL;
+}
+
+bus_t *sim_bus(sim_t *sim) {
+    return &sim->bus;
+}
+
+avr_t *sim_avr(sim_t *sim) {
+    return sim->avr;
+}
+
+const firmware_t *sim_firmware(const sim_t *sim) {
+    return &sim->firmware;
+}
+
+const symbol_t *sim_symbol(const sim_t *sim, const char *name) {
+    return firmware_symbol(&sim->firmware, name);
+}
+
+static void write_marker(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
+    sim_t *sim = param;
+    avr->data[address] = value;
+    run_sync_bus(sim);
+    if (sim->marker)
+        sim->marker(sim->marker_context, value, avr->cycle);
+}
+
+/* GPIOR0 came with the same generation as the PINx toggle, but the ATtiny13 is without it. */
+static avr_io_addr_t gpior0_address(const sim_t *sim) {
+    const char *mcu = sim->avr->mmcu;
+    if (!sim->pins_toggle || !strcmp(mcu, "attiny13"))
+        return 0;
+    if (strncmp(mcu, "attiny", 6) != 0)
+        return 0x3E;
+    return mcu[strlen(mcu) - 1] == '5' ? 0x31 : 0x33;
+}
+
+bool sim_on_marker(sim_t *sim, sim_marker_t *marker, void *context) {
+    avr_io_addr_t address = gpior0_address(sim);
+    if (!address)
+        return false;
+    sim->marker = marker;
+    sim->marker_context = context;
+    core_hook_write(sim->avr, address, write_marker, sim);
+    return true;
+}

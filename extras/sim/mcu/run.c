@@ -1,0 +1,190 @@
+/* Runs the core an instruction at a time. The bus is only brought up to date when someone looks. */
+#include "mcu/mcu.h"
+
+#include <sim_core.h> /* needs sim_avr.h before it */
+
+#define NO_ADDRESS UINT32_MAX
+
+enum {
+    SLICE_CYCLES = 512, /* between looks at the serial queue */
+    ERASED = 0xFFFF,
+    OUT_MASK = 0xFE0F,
+    OUT_SPL = 0xBE0D,
+    OUT_SPH = 0xBE0E
+};
+
+uint64_t sim_cycles(const sim_t *sim) {
+    return sim->avr->cycle;
+}
+
+double sim_now_ns(const sim_t *sim) {
+    return (double)sim->avr->cycle * sim->cycle_ns;
+}
+
+/* The bus stays a cycle behind, because that is what the input synchroniser shows the MCU. */
+void run_sync_bus(sim_t *sim) {
+    sim->bus.owner_now = sim_now_ns(sim);
+    if (sim->avr->cycle)
+        bus_advance(&sim->bus, (double)(sim->avr->cycle - 1) * sim->cycle_ns);
+}
+
+static uint16_t stack_pointer(const avr_t *avr) {
+    return (uint16_t)(avr->data[R_SPL] | avr->data[R_SPH] << 8);
+}
+
+/* Between the writes of SPH and SPL the pointer can be up to 255 bytes too low. */
+static void note_stack(sim_t *sim, uint32_t pc) {
+    uint16_t opcode = core_opcode(sim->avr, pc) & OUT_MASK, sp = stack_pointer(sim->avr);
+    if (opcode == OUT_SPH)
+        sim->half_written_sp = sp;
+    else if (opcode == OUT_SPL || sp != sim->half_written_sp)
+        sim->lowest_sp = sp;
+}
+
+uint16_t sim_lowest_sp(const sim_t *sim) {
+    return sim->lowest_sp;
+}
+
+void sim_clear_lowest_sp(sim_t *sim) {
+    sim->lowest_sp = stack_pointer(sim->avr);
+    sim->half_written_sp = 0;
+}
+
+uint64_t sim_longest_masked(const sim_t *sim) {
+    uint64_t open = sim->masked ? sim->avr->cycle - sim->masked_since : 0;
+    return open > sim->longest_masked ? open : sim->longest_masked;
+}
+
+static void note_interrupt_flag(sim_t *sim, bool by_firmware) {
+    const avr_t *avr = sim->avr;
+    sim->interrupts_on = avr->sreg[S_I];
+    sim->longest_masked = sim_longest_masked(sim);
+    sim->masked = by_firmware && !sim->interrupts_on && !avr->interrupts.running_ptr;
+    sim->masked_since = avr->cycle;
+}
+
+static void after_reset(sim_t *sim) {
+    sim->reset_cycle = sim->avr->cycle;
+    core_after_reset(sim->avr);
+    sim->crash.text[0] = 0;
+    note_interrupt_flag(sim, false);
+    run_sync_bus(sim);
+    bus_abandon(&sim->bus);
+}
+
+void sim_reset_mcu(sim_t *sim) {
+    avr_reset(sim->avr);
+    after_reset(sim);
+}
+
+/* For the rare PC that is 0 or past the program. */
+static bool may_execute(sim_t *sim) {
+    const avr_t *avr = sim->avr;
+    if (!avr->pc)
+        sim->restarts += avr->cycle != sim->reset_cycle;
+    else if (avr->pc >= avr->flashend || core_opcode(avr, avr->pc) == ERASED)
+        core_crash(sim, "it jumped outside the program");
+    return !sim->crash.text[0];
+}
+
+static void execute(sim_t *sim) {
+    avr_t *avr = sim->avr;
+    uint32_t pc = avr->pc;
+    if (pc - 1 >= sim->firmware.flash_size - 1 && !may_execute(sim))
+        return;
+    avr->pc = avr_run_one(avr);
+    /* A pin moves at the end of its instruction, and only now is that time known. */
+    if (sim->written) {
+        ports_drive(sim, sim->written, pc);
+        sim->written = NULL;
+    }
+    if (stack_pointer(avr) < sim->lowest_sp)
+        note_stack(sim, pc);
+    if (avr->sreg[S_I] != sim->interrupts_on)
+        note_interrupt_flag(sim, true);
+}
+
+static void doze(avr_t *avr, uint64_t end) {
+    const avr_cycle_timer_slot_t *timer = avr->cycle_timers.timer;
+    uint64_t wake = timer && timer->when < end ? timer->when : end;
+    avr->cycle = wake > avr->cycle ? wake : avr->cycle + 1;
+}
+
+static void run_timers(sim_t *sim) {
+    avr_t *avr = sim->avr;
+    avr_cycle_timer_process(avr);
+    /* This is how simavr's watchdog asks for a reset. */
+    if (avr->run != sim->usual_run) {
+        avr->run(avr);
+        avr->run = sim->usual_run;
+        after_reset(sim);
+    }
+}
+
+static void take_interrupt(sim_t *sim) {
+    avr_t *avr = sim->avr;
+    avr_service_interrupts(avr);
+    if (avr->sreg[S_I] == sim->interrupts_on)
+        return;
+    note_interrupt_flag(sim, false);
+    avr->cycle += 2u + avr->address_size; /* simavr enters a handler in no time */
+}
+
+static void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
+    avr_t *avr = sim->avr;
+    while (avr->cycle < end && avr->pc != stop) {
+        if (avr->state == cpu_Running) {
+            execute(sim);
+        } else if (avr->state == cpu_Sleeping) {
+            doze(avr, end);
+        } else {
+            core_crash(sim, "simavr stopped it");
+            return;
+        }
+        if (avr->cycle_timers.timer && avr->cycle_timers.timer->when <= avr->cycle)
+            run_timers(sim);
+        if (avr->interrupt_state)
+            take_interrupt(sim);
+    }
+}
+
+static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
+    avr_t *avr = sim->avr;
+    uint64_t end = avr->cycle + cycles;
+    if (avr->sreg[S_I] != sim->interrupts_on)
+        note_interrupt_flag(sim, false);
+    while (avr->cycle < end && avr->pc != stop && !sim->crash.text[0]) {
+        serial_feed(sim);
+        run_slice(sim, end - avr->cycle > SLICE_CYCLES ? avr->cycle + SLICE_CYCLES : end, stop);
+    }
+    run_sync_bus(sim);
+    return !sim->crash.text[0];
+}
+
+static uint64_t cycles_in(const sim_t *sim, double ms) {
+    return ms > 0 ? (uint64_t)(ms * 1e6 / sim->cycle_ns + 0.5) : 0;
+}
+
+bool sim_run_cycles(sim_t *sim, uint64_t cycles) {
+    return run(sim, cycles, NO_ADDRESS);
+}
+
+bool sim_run_ms(sim_t *sim, double ms) {
+    return run(sim, cycles_in(sim, ms), NO_ADDRESS);
+}
+
+bool sim_step(sim_t *sim) {
+    return run(sim, 1, NO_ADDRESS);
+}
+
+bool sim_run_until(sim_t *sim, uint32_t pc, double limit_ms) {
+    return run(sim, cycles_in(sim, limit_ms), pc) && sim->avr->pc == pc;
+}
+
+const char *sim_crash(const sim_t *sim) {
+    return sim->crash.text[0] ? sim->crash.text : NULL;
+}
+
+uint64_t sim_restarts(const sim_t *sim) {
+    return sim->restarts;
+}

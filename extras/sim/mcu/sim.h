@@ -1,0 +1,132 @@
+/* vk16sim as a C library: AVR firmware in simavr, wired to models of LED driver chips.
+ *
+ *     sim_config_t config = sim_defaults();
+ *     config.firmware = "counter.elf";
+ *     config.chips[0] = (sim_chip_config_t){.model = "vk1628", "PD2", "PD3", "PD4"};
+ *     sim_error_t error;
+ *     sim_t *sim = sim_create(&config, &error);
+ *     chip_t *chip = sim_chip(sim, 0);
+ *     sim_run_ms(sim, 300);
+ *     chip_key(chip, 0, true, 0);
+ *     ...
+ *     sim_destroy(sim);
+ *
+ * chip.h has the chip's state, keys, faults, and the hooks for frames and visible changes;
+ * rules.h the checker's results; board.h turns LEDs into digits and text. */
+#ifndef SIM_SIM_H
+#define SIM_SIM_H
+
+#include <sim_avr.h>
+#include <stdio.h>
+
+#include "board/board.h"
+#include "chips/attach.h"
+#include "files/firmware.h"
+
+typedef struct sim sim_t;
+
+typedef struct {
+    const char *model;           /* "vk1628"; NULL ends the list */
+    const char *dio, *clk, *stb; /* "PD2" or Arduino's "2"; no stb on two wires. May be shared */
+    bool unplugged;              /* only the lines are there, until chip_plug */
+    chip_options_t options;
+} sim_chip_config_t;
+
+typedef struct {
+    const char *firmware; /* path of an .elf or .hex */
+    const char *mcu;      /* NULL: what the ELF file names, or else the ATmega328P */
+    uint32_t hz;
+    double pullup_ohms;   /* on every line; 0 for none */
+    double pf;            /* on every line */
+    double mcu_threshold; /* where the MCU's inputs switch, 0.3 to 0.6 of the supply */
+    double head_start_ms; /* how long the chips have had power when the MCU starts */
+    uint64_t seed;        /* for random RAM, bounce and scrambling */
+    sim_chip_config_t chips[BUS_MAX_CHIPS];
+} sim_config_t;
+
+/* 16 MHz, 10 kΩ, 100 pF, inputs at 0.5, no head start, seed 1, and no chip. */
+sim_config_t sim_defaults(void);
+
+/* NULL, with the reason, if the configuration or the firmware is unusable. */
+sim_t *sim_create(const sim_config_t *config, sim_error_t *error);
+void sim_destroy(sim_t *sim);
+
+/* ---- Parts */
+
+chip_t *sim_chip(sim_t *sim, int index);       /* NULL if there is none */
+bus_t *sim_bus(sim_t *sim);                    /* for ->hooks and ->rules */
+wire_t *sim_wire(sim_t *sim, const char *pin); /* NULL if no chip is wired to it */
+const firmware_t *sim_firmware(const sim_t *sim);
+const symbol_t *sim_symbol(const sim_t *sim, const char *name); /* NULL if there is none */
+
+/* Between runs, registers, RAM, sreg[] and pc (in bytes) may be changed at will. Do not call
+ * avr_run or avr_reset on it, and leave the port registers to the firmware. */
+avr_t *sim_avr(sim_t *sim);
+
+/* ---- Running. Each returns false once the firmware has crashed. */
+
+bool sim_run_ms(sim_t *sim, double ms);
+bool sim_run_cycles(sim_t *sim, uint64_t cycles);
+bool sim_step(sim_t *sim); /* one instruction, and the entry to an interrupt if one is due */
+
+/* Runs until the instruction at that byte address is next, which may be at once. Also false if
+ * that takes longer than the limit. */
+bool sim_run_until(sim_t *sim, uint32_t pc, double limit_ms);
+
+uint64_t sim_cycles(const sim_t *sim); /* since creation; resets do not restart it */
+double sim_now_ns(const sim_t *sim);
+const char *sim_crash(const sim_t *sim); /* what happened and where, or NULL */
+
+/* How often the firmware has jumped to address 0, as after an interrupt that has no handler. */
+uint64_t sim_restarts(const sim_t *sim);
+
+/* ---- Faults. See chip.h for those of a chip. */
+
+/* The MCU starts again with its pins floating. Its RAM and the chips keep their state. */
+void sim_reset_mcu(sim_t *sim);
+
+/* Shorts a line to ground, or ends that. False if no chip is wired to the pin. */
+bool sim_hold_low(sim_t *sim, const char *pin, bool held);
+
+/* ---- Watching the firmware */
+
+/* Called for each write to GPIOR0, with the cycle at which the instruction starts. False if the
+ * MCU has no GPIOR0. */
+typedef void sim_marker_t(void *context, uint8_t value, uint64_t cycle);
+bool sim_on_marker(sim_t *sim, sim_marker_t *marker, void *context);
+
+/* The first UART, and on the ATmega32U4 the Arduino core's USB Serial too. Input waits until the
+ * receiver is on, and then comes at its baud rate. sim_serial_send is false, and queues nothing, if
+ * there is no UART or no room. */
+enum {
+    SIM_SERIAL_QUEUE = 4096
+};
+typedef void sim_serial_t(void *context, uint8_t byte);
+void sim_on_serial(sim_t *sim, sim_serial_t *receiver, void *context);
+bool sim_serial_send(sim_t *sim, const char *bytes, size_t count);
+
+/* The pins of port 'A' to 'L' whose PORT or DDR bit has ever changed. */
+uint8_t sim_touched(const sim_t *sim, char port);
+void sim_clear_touched(sim_t *sim);
+
+/* Clearing makes it the present stack pointer. */
+uint16_t sim_lowest_sp(const sim_t *sim);
+void sim_clear_lowest_sp(sim_t *sim);
+
+/* The most cycles from the end of an instruction that masked interrupts to the end of the one that
+ * unmasked them, or to now. Interrupt handlers, and changes made through sim_avr, do not count. */
+uint64_t sim_longest_masked(const sim_t *sim);
+
+/* ---- The checker's verdict. The numbers are in sim_bus(sim)->rules. */
+
+uint64_t sim_violations(const sim_t *sim);
+void sim_clear_rules(sim_t *sim);
+
+/* One of the first violations in words: rule, time, value, limit and function. "" if there is no
+ * such one. The text lasts until the next call. */
+const char *sim_violation_text(sim_t *sim, int index);
+
+/* The table of rules for the chips present, then the first violations. */
+void sim_print_rules(sim_t *sim, FILE *out);
+
+#endif
