@@ -29,7 +29,7 @@ SUITES :=
 TEST_NEEDS :=
 
 include extras/sim/sim.mk
-include test/tests.mk test/arduino/tests.mk extras/bench/bench.mk
+include test/tests.mk test/release/tests.mk test/arduino/tests.mk extras/bench/bench.mk
 
 .PHONY: help tools test-tools test suites lint format mutate dist clean
 

@@ -1,0 +1,43 @@
+/* Seeded calls on the rig's display, through released names only. */
+#ifndef TEST_CALLS_H
+#define TEST_CALLS_H
+
+#include "rig.h"
+#include "wirings.h"
+
+/* The display that the calls act on. Its colons are counted as the viewer sees them. */
+extern wiring_t viewed;
+extern bool has_begun;
+
+/* Flushes, then records the result of the call that was just made, and the chip's state. */
+void did(uint32_t result, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Makes the call with d and these arguments, and records it. */
+#define CALL(function, format, ...)                                                                \
+    did(function(&d, __VA_ARGS__), #function "(" format ")", __VA_ARGS__)
+
+/* A text as a C string literal. The next call overwrites it. */
+const char *quoted(const char *text);
+
+/* Each of these makes one random call, or a few that belong together. */
+void print_text(void);
+void print_number(void);
+void print_time(void);
+void set_colon(void);
+void set_segments(void);
+void set_leds(void);
+void set_control(void);
+void set_glyphs(void);
+void scroll_text(void);
+void blink_parts(void);
+void fade_light(void);
+void press_keys(void);
+
+const char *random_text(int length, bool with_colons);
+
+/* The calls whose result has been corrected since the release. See corrections.c. */
+void print_impossible_time(void);
+void print_number_under_colon(void);
+void print_short_time_as_text(void);
+
+#endif
