@@ -4,7 +4,10 @@
 #include <string.h>
 
 #include "check.h"
+#include "cli/draw.h"
+#include "cli/picture.h"
 #include "cli/scenario.h"
+#include "cli/steps.h"
 #include "rig.h"
 
 #define PLAIN_ELF FIRMWARE("plain-atmega328p-THREE_WIRE.elf")
@@ -102,7 +105,16 @@ static bool parse_wiring(const uint8_t *bytes, size_t size, sim_error_t *error) 
 
 static bool parse_scenario(const uint8_t *bytes, size_t size, sim_error_t *error) {
     char *text = text_decode(bytes, size, error);
-    bool good = text && scenario_check(&session, text, "fuzz", error);
+    scenario_t scenario;
+    bool good = text && scenario_parse(&scenario, &session, text, "fuzz", error);
+    for (int i = 0; good && i < scenario.count; i++) {
+        const step_t *step = &scenario.lines[i].step;
+        finding_t finding = {"", ""};
+        if (step->kind && step->kind->holds && !step->kind->holds(&session, step))
+            step->kind->describe(&session, step, &finding);
+    }
+    if (good)
+        scenario_free(&scenario);
     free(text);
     return good;
 }
@@ -123,6 +135,25 @@ static void fuzz_text(const char *what, parser_t *parser, const char *text) {
         wide[2 * i] = (uint8_t)text[i];
     fuzz("UTF-16", parser, wide, 2 * size, rounds(1000));
     free(wide);
+}
+
+static void fuzz_scenario(const char *path) {
+    test("%s has every kind of step", path);
+    sim_error_t error;
+    scenario_t scenario;
+    char *text = text_read(path, &error);
+    if (CHECKF(text && scenario_parse(&scenario, &session, text, path, &error), "%s", error.text)) {
+        const step_kind_t *kind;
+        for (int i = 0; (kind = step_kind_at(i)); i++) {
+            int uses = 0;
+            for (int line = 0; line < scenario.count; line++)
+                uses += scenario.lines[line].step.kind == kind;
+            CHECKF(uses > 0, "it lacks \"%s\"", kind->name);
+        }
+        scenario_free(&scenario);
+        fuzz_text("scenario", parse_scenario, text);
+    }
+    free(text);
 }
 
 static void random_programs(void) {
@@ -175,11 +206,7 @@ int main(void) {
     }
     fuzz_file("ELF", PLAIN_ELF, rounds(3000));
     fuzz_file("hex", FIRMWARE("crash-atmega328p-SILENT.hex"), rounds(3000));
-    fuzz_text(
-        "scenario", parse_scenario,
-        "wait 1.5 s\npress key 3 bounce 5ms\ntap K2/KS4 for 2 min\nexpect \"12:34\" within 9\n"
-        "expect led GRID1/SEG2 on\nexpect icon led3 off # no\nexpect brightness 7\nchip 2\n"
-        "send 'a\\n'\nexpect serial \"b\"\npower off\nscramble ram on\nshort PB0\nreset\n");
+    fuzz_scenario("test/sim/every-step.scenario");
     fuzz_text("wiring", parse_wiring,
               "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8\ndigits GRID1 GRID2 GRID3\n"
               "digit GRID4 g=SEG9 h=GRID5/SEG10 dp=none\ncolon 2 GRID2/SEG9 GRID3/SEG9\n"

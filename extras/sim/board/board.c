@@ -93,21 +93,67 @@ static bool take(const char **text, char mark) {
     return there;
 }
 
-bool board_shows(const board_t *board, const chip_t *chip, const char *text) {
-    if (board_mask(board, chip, -1) & DOT && !take(&text, '.'))
+static bool is_numeral(glyph_set_t set, uint16_t shape) {
+    for (uint32_t numeral = '0'; numeral <= '9'; numeral++)
+        if (glyph_matches(set, shape, numeral))
+            return true;
+    return false;
+}
+
+/* Takes one digit's character off the text, and says whether the shape is that character's. */
+static bool take_character(const char **text, bool wildcards, glyph_set_t set, uint16_t shape) {
+    /* A dot or colon with no character before it has a blank digit to itself. */
+    if (!**text || **text == '.' || **text == ':')
+        return glyph_matches(set, shape, ' ');
+    if (wildcards && take(text, '?'))
+        return true;
+    if (wildcards && take(text, '#'))
+        return is_numeral(set, shape);
+    if (wildcards && (*text)[1] && strchr("?#*", (*text)[1]))
+        take(text, '\\');
+    return glyph_matches(set, shape, text_next_char(text));
+}
+
+/* The same with the dot and colon that follow the character. */
+static bool take_digit(const char **text, bool wildcards, const board_digit_t *digit,
+                       const chip_t *chip) {
+    uint16_t mask = mask_of(digit, chip);
+    if (!take_character(text, wildcards, glyphs_of(digit), mask & ~DOT))
         return false;
-    for (int position = 0; position < board->digit_count; position++) {
+    bool dot = take(text, '.'), has_colon = digit->colon[0].grid;
+    bool colon = has_colon && take(text, ':');
+    if (!dot && !has_colon)
+        dot = take(text, ':');
+    return dot == !!(mask & DOT) && colon_leds_lit(digit, chip) == 2 * colon;
+}
+
+static bool shows_from(const board_t *board, const chip_t *chip, int position, const char *text,
+                       bool wildcards) {
+    for (; !(wildcards && *text == '*'); position++) {
+        if (position == board->digit_count)
+            return !*text;
         board_digit_t digit = board_seen(board, position);
-        uint16_t mask = mask_of(&digit, chip);
-        /* A dot or colon with no character before it has a blank digit to itself. */
-        uint32_t character = !*text || *text == '.' || *text == ':' ? ' ' : text_next_char(&text);
-        bool dot = take(&text, '.'), has_colon = digit.colon[0].grid;
-        bool colon = has_colon && take(&text, ':');
-        if (!dot && !has_colon)
-            dot = take(&text, ':');
-        if (!glyph_matches(glyphs_of(&digit), mask & ~DOT, character) || dot != !!(mask & DOT) ||
-            colon_leds_lit(&digit, chip) != 2 * colon)
+        if (!take_digit(&text, wildcards, &digit, chip))
             return false;
     }
-    return !*text;
+    text += strspn(text, "*");
+    for (; position <= board->digit_count; position++)
+        if (shows_from(board, chip, position, text, true))
+            return true;
+    return false;
+}
+
+static bool shows(const board_t *board, const chip_t *chip, const char *text, bool wildcards) {
+    bool dot_first = board_mask(board, chip, -1) & DOT;
+    if (dot_first && !take(&text, '.') && !(wildcards && *text == '*'))
+        return false;
+    return shows_from(board, chip, 0, text, wildcards);
+}
+
+bool board_shows(const board_t *board, const chip_t *chip, const char *text) {
+    return shows(board, chip, text, false);
+}
+
+bool board_shows_like(const board_t *board, const chip_t *chip, const char *pattern) {
+    return shows(board, chip, pattern, true);
 }

@@ -1,7 +1,6 @@
-/* A display as a line of text, and as large digits. */
-#include <string.h>
+#include "cli/draw.h"
 
-#include "cli/session.h"
+#include <string.h>
 
 enum {
     ROWS = 7

@@ -1,11 +1,13 @@
-/* Runs in real time in the terminal, with the computer's keys as the keypad. */
+#include "cli/live.h"
+
 #include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
-#include "cli/scenario.h"
+#include "cli/actions.h"
+#include "cli/draw.h"
 #include "cli/terminal.h"
 
 #define EOL       "\033[K\n"

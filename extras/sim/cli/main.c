@@ -5,8 +5,12 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "cli/expectations.h"
+#include "cli/live.h"
+#include "cli/picture.h"
 #include "cli/scenario.h"
 #include "cli/terminal.h"
+#include "cli/watch.h"
 
 #define DEFAULT_MS 1000
 
@@ -67,20 +71,20 @@ static bool close_output(const output_t *output, sim_error_t *error) {
     return !failed || sim_fail(error, "%s could not be written", output->path);
 }
 
-static bool run(session_t *session, const char *scenario, sim_error_t *error) {
+static bool run(session_t *session, scenario_t *scenario, sim_error_t *error) {
     const options_t *options = session->options;
     if (options->live && terminal_present()) {
         if (!live_run(session, error))
             return false;
     } else {
-        if (scenario && !scenario_play(session, scenario, options->scenario, error))
+        if (!scenario_play(scenario, session, error))
             return false;
-        double ms = options->ms > 0 || scenario ? options->ms : DEFAULT_MS;
+        double ms = options->ms > 0 || options->scenario ? options->ms : DEFAULT_MS;
         if (!session_run(session, ms - sim_now_ns(session->sim) / 1e6, error))
             return false;
     }
-    step_t last = {.kind = EXPECT_TEXT, .text = options->expect};
-    return !options->expect || scenario_expect(session, 0, &last, error);
+    step_t last = {.kind = expectation_of_text, .text = options->expect};
+    return !options->expect || watch_expectation(session, &last, error);
 }
 
 /* A chip that got nothing is nearly always on the wrong pins, so say which ones did move. */
@@ -135,7 +139,7 @@ static int judge(session_t *session, bool ran, sim_error_t *error) {
     return status;
 }
 
-static int record_run(session_t *session, const char *scenario, const output_t *outputs) {
+static int record_run(session_t *session, scenario_t *scenario, const output_t *outputs) {
     if (outputs[TRACE].file)
         session->trace = trace_create(outputs[TRACE].file, session->options->edges);
     if (outputs[VCD].file)
@@ -170,20 +174,21 @@ static int simulate(const options_t *options) {
                                  [PICTURE].path = options->svg,
                                  [DIAGRAM].path = options->timing_svg};
     sim_error_t error;
-    char *scenario = NULL;
+    scenario_t scenario = {0};
     bool ready = session_open(&session, options, &error);
     if (ready && options->scenario) {
-        scenario = text_read(options->scenario, &error);
-        ready = scenario && scenario_check(&session, scenario, options->scenario, &error);
+        char *text = text_read(options->scenario, &error);
+        ready = text && scenario_parse(&scenario, &session, text, options->scenario, &error);
+        free(text);
     }
     for (int i = 0; i < OUTPUTS && ready; i++)
         ready = open_output(&outputs[i], options, &error);
 
-    int status = ready ? record_run(&session, scenario, outputs) : complain(&error, WRONG_USE);
+    int status = ready ? record_run(&session, &scenario, outputs) : complain(&error, WRONG_USE);
     for (int i = 0; i < OUTPUTS; i++)
         if (!close_output(&outputs[i], &error))
             status = complain(&error, WRONG_USE);
-    free(scenario);
+    scenario_free(&scenario);
     session_close(&session);
     return status;
 }

@@ -2,21 +2,10 @@
 
 #include <string.h>
 
+#include "files/quantity.h"
+
 /* An AVR with Arduino's fuses waits this long after power comes. */
 #define HEAD_START_MS 65
-
-typedef struct {
-    const char *suffix;
-    double scale;
-} unit_t;
-
-static const unit_t plain[] = {{"", 1}, {0}};
-static const unit_t hertz[] = {{"", 1},      {"Hz", 1},  {"UL", 1},    {"L", 1}, {"k", 1e3},
-                               {"kHz", 1e3}, {"M", 1e6}, {"MHz", 1e6}, {0}};
-static const unit_t ohms[] = {{"", 1},       {"R", 1},    {"ohm", 1}, {"Ω", 1}, {"k", 1e3},
-                              {"kohm", 1e3}, {"kΩ", 1e3}, {"M", 1e6}, {0}};
-static const unit_t picofarads[] = {{"", 1},     {"p", 1},   {"pF", 1},   {"n", 1e3},
-                                    {"nF", 1e3}, {"u", 1e6}, {"uF", 1e6}, {0}};
 
 static const struct {
     const char *name, *mcu;
@@ -35,9 +24,11 @@ typedef struct {
     bool chip_named;
 } parser_t;
 
-/* Exactly one of flag, text and number is set. */
+/* Exactly one of handler, flag, text and number is set. To add an option, give it a line in the
+ * table below and one in help.c. */
 typedef struct {
     const char *name;
+    option_handler_t *handler;
     bool *flag;
     const char **text;
     double *number;
@@ -55,8 +46,8 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"-h", .flag = &o->help},
         {"--board", .text = &parser->board},
         {"--mcu", .text = &o->config.mcu},
-        {"--mhz", .number = &parser->mhz, plain, 0.1, 32, "0.1 to 32"},
-        {"--hz", .number = &parser->hz, hertz, 1e5, 32e6, "100k to 32M"},
+        {"--mhz", .number = &parser->mhz, unit_plain, 0.1, 32, "0.1 to 32"},
+        {"--hz", .number = &parser->hz, unit_hertz, 1e5, 32e6, "100k to 32M"},
         {"--chip", .text = &chip->model},
         {"--dio", .text = &chip->dio},
         {"--dat", .text = &chip->dio},
@@ -66,14 +57,17 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"--digits", .number = &parser->digits[parser->chip], NULL, 1, 16, "1 to 16"},
         {"--upside-down", .flag = &panel->upside_down},
         {"--unplugged", .flag = &chip->unplugged},
-        {"--power-on-ms", .number = &chip->options.power_on_ms, plain, 0, 1000, "0 to 1000"},
-        {"--scan-ms", .number = &chip->options.scan_ms, plain, 1, 1000, "1 to 1000"},
-        {"--pullup", .number = &o->config.pullup_ohms, ohms, 100, 10e6, "100 to 10M, or none"},
-        {"--cap", .number = &o->config.pf, picofarads, 0, 1e6, "0p to 1u"},
-        {"--threshold", .number = &o->config.mcu_threshold, plain, 0.3, 0.6, "0.3 to 0.6"},
-        {"--head-start-ms", .number = &o->config.head_start_ms, plain, 0, 1000, "0 to 1000"},
+        {"--power-on-ms", .number = &chip->options.power_on_ms, unit_milliseconds, 0, 1000,
+         "0 to 1000"},
+        {"--scan-ms", .number = &chip->options.scan_ms, unit_milliseconds, 1, 1000, "1 to 1000"},
+        {"--pullup", .number = &o->config.pullup_ohms, unit_ohms, 100, 10e6, "100 to 10M, or none"},
+        {"--cap", .number = &o->config.pf, unit_picofarads, 0, 1e6, "0p to 1u"},
+        {"--threshold", .number = &o->config.mcu_threshold, unit_plain, 0.3, 0.6, "0.3 to 0.6"},
+        {"--head-start-ms", .number = &o->config.head_start_ms, unit_milliseconds, 0, 1000,
+         "0 to 1000"},
         {"--seed", .number = &parser->seed, NULL, 0, UINT32_MAX, "0 to 4294967295"},
-        {"--ms", .number = &o->ms, plain, 0.001, LONGEST_RUN_MS, "0.001 to 86400000 (24 hours)"},
+        {"--ms", .number = &o->ms, unit_milliseconds, 0.001, LONGEST_RUN_MS,
+         "0.001 to 86400000 (24 hours)"},
         {"--live", .flag = &o->live},
         {"--scenario", .text = &o->scenario},
         {"--expect", .text = &o->expect},
@@ -96,18 +90,14 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
 /* An option without units takes a whole number. */
 static bool set_number(const option_t *option, const char *word, sim_error_t *error) {
     double value = 0;
-    const char *suffix = text_number(word, &value);
-    if (option->units == ohms && text_is(word, "none")) {
+    if (option->units == unit_ohms && text_is(word, "none")) {
         *option->number = 0;
         return true;
     }
-    const unit_t *unit = option->units ? option->units : plain;
-    while (suffix && unit->suffix && !text_is(suffix, unit->suffix))
-        unit++;
-    value *= unit->scale;
-    if (!suffix || !unit->suffix || value < option->low || value > option->high ||
-        (!option->units && value != floor(value)))
-        return sim_fail(error, "%s takes %s, not \"%s\"", option->name, option->range, word);
+    if (!quantity_read(word, option->units ? option->units : unit_plain, &value) ||
+        value < option->low || value > option->high || (!option->units && value != floor(value)))
+        return sim_fail(error, "%s takes %s, not \"%s\"%s", option->name, option->range, word,
+                        quantity_hint(word));
     /* To the engine, a power-on time of 0 means the default. */
     *option->number = value == 0 && !strcmp(option->name, "--power-on-ms") ? -1 : value;
     return true;
@@ -184,6 +174,9 @@ static bool read_option(parser_t *parser, int count, char **words, int *at, sim_
     if (!word[length] && (*at + 1 == count || is_option(parser, words[*at + 1])))
         return sim_fail(error, "%s needs a value", option.name);
     const char *value = word[length] ? word + length + 1 : words[++*at];
+    if (option.handler)
+        return option.handler(parser->options, value, error) ||
+               sim_fail_in(error, "%s", option.name);
     if (!option.text)
         return set_number(&option, value, error);
     *option.text = value;

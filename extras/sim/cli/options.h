@@ -21,6 +21,10 @@ typedef struct {
     bool edges, live, draw, quiet, help;
 } options_t;
 
+/* Reads the value of an option that is more than a plain text or number. The option's name is put
+ * before its error. */
+typedef bool option_handler_t(options_t *options, const char *value, sim_error_t *error);
+
 bool options_parse(options_t *options, int count, char **words, sim_error_t *error);
 void options_help(FILE *out);
 

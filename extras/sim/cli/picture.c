@@ -1,7 +1,6 @@
-/* The displays as an SVG picture. */
-#include <string.h>
+#include "cli/picture.h"
 
-#include "cli/session.h"
+#include <string.h>
 
 enum {
     MARGIN = 30,

@@ -1,170 +1,166 @@
 #include "cli/scenario.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-#define LOOK_EVERY_MS 0.25
+#include "cli/steps.h"
+#include "cli/watch.h"
 
 typedef struct {
+    scenario_t *scenario;
     session_t *session;
+    int room; /* for lines */
     int chip, steps;
-    double total_ms;
-} player_t;
+    int open_blocks[SCENARIO_MAX_DEPTH], depth;
+    double total_ms, total_plays;
+} parser_t;
 
-static bool shows(const board_t *board, const chip_t *chip, const step_t *step) {
-    char padded[BOARD_MAX_DIGITS + TEXT_MAX_LINE];
-    for (int blanks = 0; blanks <= (step->anywhere ? board->digit_count : 0); blanks++) {
-        snprintf(padded, sizeof padded, "%*s%s", blanks, "", step->text);
-        if (board_shows(board, chip, padded))
-            return true;
-    }
-    return false;
+static char *copy_of(const char *text) {
+    size_t size = strlen(text) + 1;
+    return memcpy(sim_alloc(size, 1), text, size);
 }
 
-/* Output up to the end of a match is used up, so that the same text can be awaited twice. */
-static bool take_serial(session_t *session, const char *text) {
-    char wanted[TEXT_MAX_LINE];
-    size_t length = 0;
-    for (; *text; text++)
-        if (*text != '\r')
-            wanted[length++] = *text;
-    wanted[length] = 0;
-    const char *found = strstr(session->serial, wanted);
-    if (!found)
+static scenario_line_t *add_line(parser_t *parser, const text_line_t *line) {
+    scenario_t *scenario = parser->scenario;
+    if (scenario->count == parser->room) {
+        parser->room = 2 * parser->room + 32;
+        scenario->lines = sim_grow(scenario->lines, (size_t)parser->room, sizeof *scenario->lines);
+    }
+    char source[TEXT_MAX_LINE];
+    snprintf(source, sizeof source, "%.*s", line->source_length, line->source);
+    scenario->lines[scenario->count] =
+        (scenario_line_t){.number = line->number, .source = copy_of(source)};
+    return &scenario->lines[scenario->count++];
+}
+
+/* Counts something that takes so long, once for each round of the blocks around it. */
+static bool add_to_totals(parser_t *parser, double ms, sim_error_t *error) {
+    double rounds = 1;
+    for (int i = 0; i < parser->depth; i++)
+        rounds *= (double)parser->scenario->lines[parser->open_blocks[i]].times;
+    parser->total_ms += rounds * ms;
+    parser->total_plays += rounds;
+    if (parser->total_plays > SCENARIO_MAX_PLAYS)
+        return sim_fail(error, "with its repeats, a scenario may play at most %d steps",
+                        SCENARIO_MAX_PLAYS);
+    return parser->total_ms <= LONGEST_RUN_MS || sim_fail(error, "a run may last at most 24 hours");
+}
+
+static bool nothing_after(const text_line_t *line, int words, sim_error_t *error) {
+    return line->count <= words ||
+           sim_fail(error, "\"%s\" is one word too many", line->word[words]);
+}
+
+static bool read_chip(parser_t *parser, const text_line_t *line, sim_error_t *error) {
+    long number;
+    if (!text_integer(line->word[1], 1, parser->session->chip_count, &number))
+        return sim_fail(error, "chip takes a number from 1 to %d, one for each --chip",
+                        parser->session->chip_count);
+    parser->chip = (int)number - 1;
+    parser->steps++;
+    return nothing_after(line, 2, error);
+}
+
+static bool open_block(parser_t *parser, const text_line_t *line, sim_error_t *error) {
+    long times;
+    if (!text_integer(line->word[1], 1, SCENARIO_MAX_PLAYS, &times))
+        return sim_fail(error, "repeat takes a number from 1 to %d", SCENARIO_MAX_PLAYS);
+    if (parser->depth == SCENARIO_MAX_DEPTH)
+        return sim_fail(error, "at most %d repeat blocks may be inside each other",
+                        SCENARIO_MAX_DEPTH);
+    if (!nothing_after(line, text_is(line->word[2], "times") ? 3 : 2, error) ||
+        !add_to_totals(parser, 0, error))
         return false;
-    session->serial_length = strlen(found + length);
-    memmove(session->serial, found + length, session->serial_length + 1);
+    parser->open_blocks[parser->depth++] = parser->scenario->count;
+    add_line(parser, line)->times = times;
     return true;
 }
 
-static bool holds(session_t *session, int index, const step_t *step) {
-    const chip_t *chip = sim_chip(session->sim, index);
-    switch (step->kind) {
-    case EXPECT_TEXT:
-        return shows(&session->panels[index].board, chip, step);
-    case EXPECT_LED:
-        return board_lit(chip, step->led) == step->on;
-    case EXPECT_BRIGHTNESS:
-        return chip->on && chip->brightness == step->number;
-    case EXPECT_DARK:
-        return !chip->view.level;
-    default:
-        return take_serial(session, step->text);
+static bool close_block(parser_t *parser, const text_line_t *line, sim_error_t *error) {
+    scenario_t *scenario = parser->scenario;
+    if (!parser->depth)
+        return sim_fail(error, "this \"end\" has no \"repeat\" before it");
+    int start = parser->open_blocks[--parser->depth];
+    if (start == scenario->count - 1)
+        return sim_fail(error, "the repeat block has no steps");
+    scenario->lines[start].end = scenario->count;
+    return nothing_after(line, text_is(line->word[1], "repeat") ? 2 : 1, error);
+}
+
+static bool read_line(void *context, const text_line_t *line, sim_error_t *error) {
+    parser_t *parser = context;
+    if (text_is(line->word[0], "chip"))
+        return read_chip(parser, line, error);
+    if (text_is(line->word[0], "repeat"))
+        return open_block(parser, line, error);
+    if (text_is(line->word[0], "end"))
+        return close_block(parser, line, error);
+
+    step_t step;
+    if (!step_parse(&step, line, parser->session, parser->chip, error))
+        return false;
+    scenario_line_t *kept = add_line(parser, line);
+    kept->step = step;
+    kept->step.text = kept->text = step.text ? copy_of(step.text) : NULL;
+    parser->steps++;
+    return add_to_totals(parser, step.ms + step.hold_ms, error);
+}
+
+bool scenario_parse(scenario_t *scenario, session_t *session, const char *text, const char *name,
+                    sim_error_t *error) {
+    *scenario = (scenario_t){.name = name};
+    parser_t parser = {.scenario = scenario, .session = session};
+    bool good = text_each_line(text, name, read_line, &parser, error);
+    if (good && parser.depth)
+        good = sim_fail(error, "%s:%d: this \"repeat\" has no \"end\"", name,
+                        scenario->lines[parser.open_blocks[parser.depth - 1]].number);
+    if (good && !parser.steps)
+        good = sim_fail(error, "%s: the scenario has no steps", name);
+    if (!good)
+        scenario_free(scenario);
+    return good;
+}
+
+void scenario_free(scenario_t *scenario) {
+    for (int i = 0; i < scenario->count; i++) {
+        free(scenario->lines[i].source);
+        free(scenario->lines[i].text);
     }
+    free(scenario->lines);
+    *scenario = (scenario_t){0};
 }
 
-static bool disappointed(session_t *session, int index, const step_t *step, sim_error_t *error) {
-    char wanted[160], serial[200] = "";
-    if (step->kind == EXPECT_LED)
-        snprintf(wanted, sizeof wanted, "%.100s %s", step->text, step->on ? "on" : "off");
-    else if (step->kind == EXPECT_BRIGHTNESS)
-        snprintf(wanted, sizeof wanted, "brightness %d", step->number);
-    else if (step->kind == EXPECT_DARK)
-        snprintf(wanted, sizeof wanted, "a dark display");
-    else
-        snprintf(wanted, sizeof wanted, "\"%.100s\"%s", step->text,
-                 step->kind == EXPECT_SERIAL ? " from Serial" : "");
-    if (step->kind == EXPECT_SERIAL)
-        snprintf(serial, sizeof serial, "Serial has sent \"%.120s\" and ",
-                 session->serial +
-                     (session->serial_length > 120 ? session->serial_length - 120 : 0));
-    sim_fail(error, "expected %s, but at %.3f ms %sthe display shows %s", wanted,
-             sim_now_ns(session->sim) / 1e6, serial,
-             draw_summary(&session->panels[index].board, sim_chip(session->sim, index)).text);
-    return false;
+static bool play_step(scenario_line_t *line, session_t *session, sim_error_t *error) {
+    const step_t *step = &line->step;
+    double began_ns = sim_now_ns(session->sim);
+    line->plays++;
+    line->failed = !(step->kind->act ? step->kind->act : watch_expectation)(session, step, error);
+    line->spent_ms += (sim_now_ns(session->sim) - began_ns) / 1e6;
+    return !line->failed;
 }
 
-bool scenario_expect(session_t *session, int chip, const step_t *step, sim_error_t *error) {
-    for (long looks = 0; !holds(session, chip, step); looks++) {
-        double left = step->ms - (double)looks * LOOK_EVERY_MS;
-        if (left <= 0)
-            return disappointed(session, chip, step, error);
-        if (!session_run(session, fmin(left, LOOK_EVERY_MS), error))
-            return false;
+static bool play_lines(scenario_t *scenario, int first, int end, session_t *session,
+                       sim_error_t *error) {
+    for (int at = first; at < end;) {
+        scenario_line_t *line = &scenario->lines[at];
+        if (line->step.kind) {
+            if (!play_step(line, session, error))
+                return sim_fail_in(error, "%s:%d", scenario->name, line->number);
+            at++;
+            continue;
+        }
+        for (long round = 1; round <= line->times; round++) {
+            if (!play_lines(scenario, at + 1, line->end, session, error)) {
+                text_append(error->text, sizeof error->text, " (in round %ld of %ld)", round,
+                            line->times);
+                return false;
+            }
+        }
+        at = line->end;
     }
     return true;
 }
 
-static void move_key(session_t *session, chip_t *chip, const step_t *step, bool down) {
-    session_say(session, "%s key %s", down ? "press" : "release", step->text);
-    chip_key(chip, step->number, down, step->bounce_ms);
-}
-
-static void inject(session_t *session, chip_t *chip, const step_t *step) {
-    if (step->kind == STEP_POWER) {
-        session_say(session, "power %s", step->on ? "on" : "off");
-        chip_power(chip, step->on);
-    } else if (step->kind == STEP_PLUG) {
-        session_say(session, step->on ? "plug" : "unplug");
-        chip_plug(chip, step->on);
-    } else if (step->kind == STEP_SCRAMBLE) {
-        session_say(session, "scramble");
-        chip_scramble(chip, (unsigned)step->number);
-    } else if (step->kind == STEP_SHORT) {
-        session_say(session, "%s %s", step->on ? "short" : "unshort", step->text);
-        sim_hold_low(session->sim, step->text, step->on);
-    } else {
-        session_say(session, "reset");
-        sim_reset_mcu(session->sim);
-    }
-}
-
-static bool play_line(void *context, const text_line_t *line, sim_error_t *error) {
-    player_t *player = context;
-    session_t *session = player->session;
-    chip_t *chip = sim_chip(session->sim, player->chip);
-    step_t step;
-    if (!step_parse(&step, line, session, player->chip, error))
-        return false;
-    switch (step.kind) {
-    case STEP_WAIT:
-        return session_run(session, step.ms, error);
-    case STEP_CHIP:
-        player->chip = step.number;
-        return true;
-    case STEP_PRESS:
-    case STEP_RELEASE:
-        move_key(session, chip, &step, step.kind == STEP_PRESS);
-        return true;
-    case STEP_TAP:
-        move_key(session, chip, &step, true);
-        if (!session_run(session, step.ms, error))
-            return false;
-        move_key(session, chip, &step, false);
-        return session_run(session, TAP_MS, error);
-    case STEP_SEND:
-        return sim_serial_send(session->sim, step.text, strlen(step.text)) ||
-               sim_fail(error, "nothing can be sent: there is no UART, or its input is not read");
-    case STEP_POWER:
-    case STEP_PLUG:
-    case STEP_SCRAMBLE:
-    case STEP_RESET:
-    case STEP_SHORT:
-        inject(session, chip, &step);
-        return true;
-    default:
-        return scenario_expect(session, player->chip, &step, error);
-    }
-}
-
-static bool check_line(void *context, const text_line_t *line, sim_error_t *error) {
-    player_t *player = context;
-    step_t step;
-    if (!step_parse(&step, line, player->session, player->chip, error))
-        return false;
-    if (step.kind == STEP_CHIP)
-        player->chip = step.number;
-    player->steps++;
-    player->total_ms += step.ms + (step.kind == STEP_TAP ? TAP_MS : 0);
-    return player->total_ms <= LONGEST_RUN_MS || sim_fail(error, "a run may last at most 24 hours");
-}
-
-bool scenario_check(session_t *session, const char *text, const char *name, sim_error_t *error) {
-    player_t player = {.session = session};
-    return text_each_line(text, name, check_line, &player, error) &&
-           (player.steps || sim_fail(error, "%s: the scenario has no steps", name));
-}
-
-bool scenario_play(session_t *session, const char *text, const char *name, sim_error_t *error) {
-    player_t player = {.session = session};
-    return text_each_line(text, name, play_line, &player, error);
+bool scenario_play(scenario_t *scenario, session_t *session, sim_error_t *error) {
+    return play_lines(scenario, 0, scenario->count, session, error);
 }

@@ -2,51 +2,40 @@
 #ifndef CLI_SCENARIO_H
 #define CLI_SCENARIO_H
 
-#include "cli/session.h"
+#include "cli/step.h"
 
-#define TAP_MS 150.0 /* longer than the slowest scan and a driver's debouncing together */
+enum {
+    SCENARIO_MAX_DEPTH = 8,      /* of repeat blocks inside each other */
+    SCENARIO_MAX_PLAYS = 1000000 /* of steps and blocks, counting every repetition */
+};
 
-typedef enum {
-    STEP_WAIT,
-    STEP_CHIP,
-    STEP_PRESS,
-    STEP_RELEASE,
-    STEP_TAP,
-    STEP_SEND,
-    STEP_POWER,
-    STEP_PLUG,
-    STEP_SCRAMBLE,
-    STEP_RESET,
-    STEP_SHORT,
-    EXPECT_TEXT,
-    EXPECT_LED,
-    EXPECT_BRIGHTNESS,
-    EXPECT_DARK,
-    EXPECT_SERIAL
-} step_kind_t;
-
+/* A step, or else the start of a repeat block, whose step has no kind. */
 typedef struct {
-    step_kind_t kind;
-    double ms; /* to wait, to hold a tap, or to allow an expectation */
-    double bounce_ms;
-    int number;       /* a chip's index, the chip's number for a key, a level, or SCRAMBLE_ bits */
-    const char *text; /* also the name of the key, LED or pin */
-    bool anywhere;    /* the text may have blank digits before it */
-    board_led_t led;
-    bool on;
-} step_t;
+    step_t step;
+    int number;   /* of its line in the file */
+    char *source; /* its words, for reports */
+    char *text;   /* the copy that step.text points to */
+    long times;   /* a block: how often it is played */
+    int end;      /* a block: the index of the first line after it */
 
-/* Reads one line, which is about the chip of that index. The step points into the line. */
-bool step_parse(step_t *step, const text_line_t *line, session_t *session, int chip,
-                sim_error_t *error);
+    long plays;      /* how often it has been started */
+    double spent_ms; /* simulated time, over all of those */
+    bool failed;
+} scenario_line_t;
 
-/* Finds the first wrong line, without running anything. */
-bool scenario_check(session_t *session, const char *text, const char *name, sim_error_t *error);
+/* All zeros is a scenario with no steps. */
+typedef struct {
+    const char *name;
+    scenario_line_t *lines;
+    int count;
+} scenario_t;
 
-/* Plays a checked scenario up to its first failed expectation, or a crash. */
-bool scenario_play(session_t *session, const char *text, const char *name, sim_error_t *error);
+/* Reads a whole scenario without running anything. Leaves nothing to free if a line is wrong. */
+bool scenario_parse(scenario_t *scenario, session_t *session, const char *text, const char *name,
+                    sim_error_t *error);
+void scenario_free(scenario_t *scenario);
 
-/* Runs for up to step->ms, until an expectation holds. */
-bool scenario_expect(session_t *session, int chip, const step_t *step, sim_error_t *error);
+/* Plays it up to its first failed expectation, or a crash. */
+bool scenario_play(scenario_t *scenario, session_t *session, sim_error_t *error);
 
 #endif

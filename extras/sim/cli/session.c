@@ -5,6 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/draw.h"
+
 /* A driver changes the display a byte at a time. A change is printed once it has come to rest, or
  * has gone on for so long that it never may. */
 #define REST_NS     2e6
@@ -86,16 +88,23 @@ static void on_serial(void *context, uint8_t byte) {
         print_serial_line(session);
 }
 
+void session_look(session_t *session, double time_ns) {
+    if (session->watcher.look)
+        session->watcher.look(session->watcher.context, time_ns);
+}
+
 static void on_view(void *context, const chip_t *chip, double time_ns) {
     panel_t *panel = &((session_t *)context)->panels[chip->index];
     if (!panel->changed)
         panel->first_change_ns = time_ns;
     panel->changed = true;
     panel->last_change_ns = time_ns;
+    session_look(context, time_ns);
 }
 
 static void on_frame(void *context, const chip_t *chip, const chip_frame_t *frame) {
     session_t *session = context;
+    session_look(session, frame->end_ns);
     if (session->trace)
         trace_frame(session->trace, chip, frame);
     if (session->diagram)

@@ -16,6 +16,12 @@ typedef struct {
     double first_change_ns, last_change_ns; /* since it was last printed */
 } panel_t;
 
+/* Is told of each moment at which something that a scenario can expect may have changed. */
+typedef struct {
+    void (*look)(void *context, double time_ns);
+    void *context;
+} watcher_t;
+
 typedef struct {
     const options_t *options;
     sim_t *sim;
@@ -28,36 +34,25 @@ typedef struct {
     char serial_line[200];
     size_t serial_line_length;
 
+    watcher_t watcher;
     trace_t *trace;
     vcd_t *vcd;
     diagram_t *diagram;
 } session_t;
 
-/* session.c */
 bool session_open(session_t *session, const options_t *options, sim_error_t *error);
 void session_close(session_t *session);
 
 /* False, with the reason, once the firmware has crashed. */
 bool session_run(session_t *session, double ms, sim_error_t *error);
 
+/* Tells the watcher, if there is one. Call it from a hook, for a change that may be brief. */
+void session_look(session_t *session, double time_ns);
+
 /* Prints the changes that are still being held back. */
 void session_flush(session_t *session);
 
 /* Prints a line after the time, unless the session is quiet. */
 void session_say(session_t *session, const char *format, ...) __attribute__((format(printf, 2, 3)));
-
-/* draw.c */
-typedef struct {
-    char text[400];
-} summary_t;
-summary_t draw_summary(const board_t *board, const chip_t *chip); /* text, brightness and icons */
-void draw_large(const board_t *board, const chip_t *chip, bool colour, const char *line_end,
-                FILE *out);
-
-/* picture.c */
-void picture_write(session_t *session, FILE *out);
-
-/* live.c. Returns false if the firmware crashed. */
-bool live_run(session_t *session, sim_error_t *error);
 
 #endif

@@ -25,13 +25,28 @@ bool sim_fail_in(sim_error_t *error, const char *format, ...) {
     return sim_fail(error, "%s: %s", place.text, cause.text);
 }
 
-void *sim_alloc(size_t count, size_t size) {
-    void *memory = calloc(count ? count : 1, size);
+static void *must_have(void *memory) {
     if (!memory) {
         fputs("vk16sim: out of memory\n", stderr);
         exit(2);
     }
     return memory;
+}
+
+void *sim_alloc(size_t count, size_t size) {
+    return must_have(calloc(count ? count : 1, size));
+}
+
+void *sim_grow(void *memory, size_t count, size_t size) {
+    return must_have(realloc(memory, count * size));
+}
+
+void text_append(char *text, size_t size, const char *format, ...) {
+    size_t used = strlen(text);
+    va_list args;
+    va_start(args, format);
+    vsnprintf(text + used, size - used, format, args);
+    va_end(args);
 }
 
 uint8_t *file_read(const char *path, size_t limit, size_t *size, sim_error_t *error) {
@@ -45,11 +60,7 @@ uint8_t *file_read(const char *path, size_t limit, size_t *size, sim_error_t *er
     size_t room = 0;
     for (*size = 0; *size == room && room <= limit;) {
         room = 2 * room + 0x8000;
-        uint8_t *larger = sim_alloc(room, 1);
-        if (bytes)
-            memcpy(larger, bytes, *size);
-        free(bytes);
-        bytes = larger;
+        bytes = sim_grow(bytes, room, 1);
         *size += fread(bytes + *size, 1, room - *size, file);
     }
     bool good = true;
@@ -211,6 +222,8 @@ static bool split(const char *at, const char *end, text_line_t *line, sim_error_
         /* Readers look a few words ahead without counting. */
         if (line->count == TEXT_MAX_WORDS - 4)
             return sim_fail(error, "the line has more than %d words", line->count);
+        if (!line->count)
+            line->source = at;
         line->word[line->count] = out;
         if (*at == '"' || *at == '\'') {
             line->quoted[line->count] = true;
@@ -224,6 +237,7 @@ static bool split(const char *at, const char *end, text_line_t *line, sim_error_
                 *out++ = *at++;
         }
         *out++ = 0;
+        line->source_length = (int)(at - line->source);
     }
 }
 
@@ -249,12 +263,4 @@ bool text_integer(const char *word, long low, long high, long *value) {
     errno = 0;
     *value = strtol(word, &end, 10);
     return isdigit((unsigned char)*word) && !*end && !errno && *value >= low && *value <= high;
-}
-
-const char *text_number(const char *word, double *value) {
-    /* strtod alone would also take "inf", "0x10" and "1e99". */
-    size_t length = strspn(word, "0123456789.");
-    char *end;
-    *value = strtod(word, &end);
-    return length && end == word + length ? end : NULL;
 }

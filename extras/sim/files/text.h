@@ -26,6 +26,13 @@ bool sim_fail_in(sim_error_t *error, const char *format, ...) __attribute__((for
 /* Zeroed memory. Ends the program if there is none. */
 void *sim_alloc(size_t count, size_t size);
 
+/* The same memory with room for so many items. What is added is not zeroed. */
+void *sim_grow(void *memory, size_t count, size_t size);
+
+/* Adds to a string in a buffer of that size, and cuts what does not fit. */
+void text_append(char *text, size_t size, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
 /* A whole file that is neither empty nor over the limit, for the caller to free; or NULL. */
 uint8_t *file_read(const char *path, size_t limit, size_t *size, sim_error_t *error);
 
@@ -39,6 +46,8 @@ uint32_t text_next_char(const char **text);
 /* One line, split at spaces. Quotes hold a word together and # starts a comment. */
 typedef struct {
     int number, count;
+    const char *source; /* as it is written, from its first word to the end of its last */
+    int source_length;
     const char *word[TEXT_MAX_WORDS]; /* "" beyond count */
     bool quoted[TEXT_MAX_WORDS];
     char store[2 * TEXT_MAX_LINE];
@@ -55,8 +64,5 @@ bool text_is(const char *word, const char *other);
 
 /* Reads a whole word as a decimal integer within the bounds. */
 bool text_integer(const char *word, long low, long high, long *value);
-
-/* Reads a plain decimal number off the front of a word. Returns the rest, or NULL. */
-const char *text_number(const char *word, double *value);
 
 #endif
