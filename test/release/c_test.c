@@ -6,22 +6,13 @@
 #include <stdlib.h>
 
 #include "calls.h"
+#include "chip_state.h"
 #include "dice.h"
 #include "record.h"
 
 wiring_t viewed;
 bool has_begun;
 static int rounds;
-
-const char *quoted(const char *text) {
-    static char literal[600];
-    char *end = literal;
-    *end++ = '"';
-    for (; *text; text++)
-        end += sprintf(end, *text >= ' ' && *text <= '~' ? "%c" : "\\x%02X", (uint8_t)*text);
-    sprintf(end, "\"");
-    return literal;
-}
 
 void did(uint32_t result, const char *format, ...) {
     char call[700];
@@ -34,12 +25,7 @@ void did(uint32_t result, const char *format, ...) {
     if (has_begun) { /* until then the chip's RAM is random */
         CHECKF(vk16_flush(&d) == VK16_OK, "the flush after %s failed", call);
         wait_ms(0.01);
-        int step = chip->model->even_addresses ? 2 : 1;
-        for (int address = 0; address < chip->model->ram_bytes; address += step)
-            outcome.state[address] = chip->ram[address];
-        outcome.state[STATE_GRIDS] = (uint8_t)chip->grids;
-        outcome.state[STATE_CONTROL] = (uint8_t)(chip->brightness | chip->on << 4 |
-                                                 chip->seven_segment << 5 | chip->asleep << 6);
+        read_chip(chip, &outcome);
     }
     record_call(call, &outcome);
 }
@@ -58,7 +44,7 @@ static void make_a_round_of_calls(void) {
         print_text, print_text, print_text, print_text, print_text, print_text,
         print_number, print_number, print_number, print_number, print_number, print_number,
         print_time, set_colon, set_segments, set_segments, set_leds, set_leds, set_control,
-        print_impossible_time, print_number_under_colon, print_short_time_as_text};
+        print_impossible_time};
     /* clang-format on */
     static void (*const now_and_then[])(void) = {scroll_text, scroll_text, blink_parts, fade_light,
                                                  press_keys};

@@ -3,6 +3,7 @@
 #define TEST_CALLS_H
 
 #include "rig.h"
+#include "values.h"
 #include "wirings.h"
 
 /* The display that the calls act on. Its colons are counted as the viewer sees them. */
@@ -15,9 +16,6 @@ void did(uint32_t result, const char *format, ...) __attribute__((format(printf,
 /* Makes the call with d and these arguments, and records it. */
 #define CALL(function, format, ...)                                                                \
     did(function(&d, __VA_ARGS__), #function "(" format ")", __VA_ARGS__)
-
-/* A text as a C string literal. The next call overwrites it. */
-const char *quoted(const char *text);
 
 /* Each of these makes one random call, or a few that belong together. */
 void print_text(void);
@@ -33,11 +31,7 @@ void blink_parts(void);
 void fade_light(void);
 void press_keys(void);
 
-const char *random_text(int length, bool with_colons);
-
 /* The calls whose result has been corrected since the release. See corrections.c. */
 void print_impossible_time(void);
-void print_number_under_colon(void);
-void print_short_time_as_text(void);
 
 #endif

@@ -1,5 +1,5 @@
 /*
- * The only places where the library may differ from the release, one rule each.
+ * The only places where the C API may differ from the release, one rule each.
  *
  * A rule gives the call, and the released calls that draw what it should now draw. The record is
  * made with the released calls, and today's library must give the same with the call itself.
@@ -10,8 +10,6 @@
 
 /* A rule that the library does not follow yet is left out of the comparison. */
 static const bool impossible_time_shows_dashes = false;
-static const bool number_keeps_the_colon = false;
-static const bool text_moves_to_the_colon = false;
 
 static void did_corrected(bool followed, uint32_t result, const char *call) {
     if (followed || recording)
@@ -33,33 +31,5 @@ void print_impossible_time(void) {
     if (recording)
         vk16_print_padded(&d, 0, UINT8_MAX); /* too wide for any display, so it draws dashes */
     did_corrected(impossible_time_shows_dashes, status, call);
-    print_time();
-}
-
-/* A declared colon that vk16_set_colon switched on stays on when a number is printed. */
-void print_number_under_colon(void) {
-    if (!viewed.colons)
-        return;
-    int32_t value = dice_below(viewed.digits < 4 ? 10 : 10000);
-    char call[64];
-    snprintf(call, sizeof call, "vk16_print_int(%d)", value);
-    CALL(vk16_set_colon, "%d", true);
-    vk16_status_t status = vk16_print_int(&d, value);
-    if (recording)
-        vk16_set_colon(&d, true);
-    did_corrected(number_keeps_the_colon, status, call);
-    CALL(vk16_set_colon, "%d", false);
-}
-
-/* Text such as "1:36" moves right until its colon falls on the panel's one declared colon. */
-void print_short_time_as_text(void) {
-    int before = __builtin_ffs((int)viewed.colons) - 1;
-    if (before < 2 || viewed.colons != 1u << before || before + 2 > viewed.digits)
-        return;
-    int hours = dice_below(10), minutes = dice_below(60);
-    char text[32], call[64];
-    snprintf(text, sizeof text, "%*d:%02d", recording ? before : 1, hours, minutes);
-    snprintf(call, sizeof call, "vk16_print(\"%s\")", text);
-    did_corrected(text_moves_to_the_colon, vk16_print(&d, text), call);
     print_time();
 }

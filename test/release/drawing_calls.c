@@ -2,49 +2,14 @@
 #include "calls.h"
 #include "dice.h"
 
-static char random_plain(void) {
-    static const char common[] = "0123456789- AbCdEFHLP";
-    char character = (char)(' ' + dice_below(95));
-    if (dice_below(2) || strchr(".,:", character))
-        character = common[dice_below(sizeof common - 1)];
-    return character;
-}
-
-const char *random_text(int length, bool with_colons) {
-    /* clang-format off */
-    static const char *const unusual[] = {
-        "\t", "\n", "\r", "\x01", "\x7F", "°", "°", "º", "˚", "µ", "μ", "é", "Ä", "℃", "℉", "…",
-        "–", "−", "’", "“", "Ａ", "７", "．", "€", "中", "😀", "\u00A0", "\u2009", "\u202F",
-        "\u200B", "\uFEFF", "\u0301",
-        /* Latin-1, and broken UTF-8 */
-        "\xB0", "\xB5", "\xE9", "\xC2", "\xC3", "\xE2\x80", "\xE2", "\xF0\x9F", "\x80", "\xFF", "\xC0"};
-    /* clang-format on */
-    static char text[128];
-    int unusual_in_8 = dice_below(2) * 3, marks_in_8 = dice_below(4);
-    char *end = text;
-    *end = 0;
-    for (int i = 0; i < length; i++) {
-        while (end - text < 4 * i + 2 && dice_below(8) < marks_in_8)
-            end += sprintf(end, "%c", "..,:"[dice_below(with_colons ? 4 : 3)]);
-        if (dice_below(8) < unusual_in_8)
-            end += sprintf(end, "%s", DICE_PICK(unusual));
-        else
-            end += sprintf(end, "%c", random_plain());
-    }
-    static const char *const endings[] = {"", "", "", "", ".", "  ", " ."};
-    sprintf(end, "%s", DICE_PICK(endings));
-    return text;
-}
-
-/* Text that no correction moves: it fills every digit, or its colons are on declared ones. */
-static const char *text_with_settled_colons(void) {
+/* Figures with colons, most of which fall on declared ones. */
+static const char *figures_with_colons(void) {
     static char text[64];
-    bool fills = dice_below(2);
-    int length = fills ? viewed.digits + dice_below(2) : 1 + dice_below(viewed.digits);
+    int length = 1 + dice_below(viewed.digits + 1);
     char *end = text;
     for (int count = 1; count <= length; count++) {
         *end++ = (char)('0' + dice_below(10));
-        if (viewed.colons >> count & 1 ? dice_below(4) : fills && !dice_below(5))
+        if (viewed.colons >> count & 1 ? dice_below(4) : !dice_below(5))
             *end++ = ':';
     }
     *end = 0;
@@ -52,30 +17,17 @@ static const char *text_with_settled_colons(void) {
 }
 
 void print_text(void) {
-    const char *text = viewed.colons && !dice_below(3)
-                           ? text_with_settled_colons()
-                           : random_text(dice_below(viewed.digits + 3), !viewed.colons);
+    const char *text = viewed.colons && !dice_below(3) ? figures_with_colons()
+                                                       : random_text(dice_below(viewed.digits + 3));
     if (dice_below(2))
         did(vk16_print(&d, text), "vk16_print(%s)", quoted(text));
     else
         did(vk16_print_P(&d, text), "vk16_print_P(%s)", quoted(text));
 }
 
-/* Mostly a number that just fits or just does not. */
-static uint32_t random_number(void) {
-    static const uint32_t extremes[] = {0, 1, UINT32_MAX, INT32_MAX, 0x80000000, 65535, 65536};
-    if (!dice_below(8))
-        return DICE_PICK(extremes);
-    uint32_t power = 1;
-    for (int figures = 1 + dice_below(viewed.digits + 1); figures && power < 1000000000; figures--)
-        power *= 10;
-    uint32_t magnitude = dice_below(5) ? dice_bits() % power : power - (uint32_t)dice_below(2);
-    return dice_below(3) ? magnitude : -magnitude;
-}
-
 void print_number(void) {
     static const uint8_t too_many[] = {11, 12, 16, 32, 64, 128, 255};
-    uint32_t bits = random_number();
+    uint32_t bits = random_number(viewed.digits);
     uint8_t places = dice_below(12) ? (uint8_t)dice_below(viewed.digits + 2) : DICE_PICK(too_many);
     switch (dice_below(6)) {
     case 0:
@@ -104,12 +56,12 @@ void print_time(void) {
         CALL(vk16_print_time_padded, "%d, %d", hours, minutes);
 }
 
-/* A number under a declared colon is a correction, so here the colon is off again before one. */
 void set_colon(void) {
     static void (*const then[])(void) = {print_text, print_time, set_segments, print_number};
     CALL(vk16_set_colon, "%d", true);
-    then[dice_below(viewed.colons ? 3 : 4)]();
-    CALL(vk16_set_colon, "%d", false);
+    DICE_PICK(then)();
+    if (dice_below(2))
+        CALL(vk16_set_colon, "%d", false);
 }
 
 void set_segments(void) {

@@ -10,7 +10,7 @@
 
 enum {
     REMEMBERED = 4, /* calls that a failure lists, itself included */
-    CALL_TEXT = 240
+    CALL_TEXT = 400
 };
 
 bool recording;

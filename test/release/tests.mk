@@ -12,7 +12,14 @@ $(RELEASE_OUT)/random_panels.o: $(RELEASE_OUT)/random_panels.c $(TEST_HEADERS)
 	$(CC) $(TEST_CFLAGS) -Itest/release $(SANITIZE) -c $< -o $@
 
 $(BUILD)/host/release: $(patsubst %,$(RELEASE_OUT)/%.o,c_test corrections dice drawing_calls \
-		invalid_panels random_panels record timed_calls) $(HOST_PARTS:%.c=$(BUILD)/host/%.o) $(SIM_LIB)
+		invalid_panels random_panels record timed_calls values) $(HOST_PARTS:%.c=$(BUILD)/host/%.o) $(SIM_LIB)
 	$(CC) $(SANITIZE) $^ $(SIM_LDLIBS) -o $@
 
-SUITES += $(BUILD)/host/release
+$(BUILD)/arduino/uno/remote.elf: test/release/sketch/remote.cpp test/release/sketch/remote.h $(LIB_FILES) | tools
+	test/arduino/build uno $< $@
+
+$(BUILD)/arduino/release_class: $(patsubst %,$(BUILD)/arduino/host/test/%.o,check arduino/desk \
+		$(addprefix release/,class_test dice record values)) $(SIM_LIB) | $(BUILD)/arduino/uno/remote.elf
+	$(CC) $^ $(SIM_LDLIBS) -o $@
+
+SUITES += $(BUILD)/host/release $(BUILD)/arduino/release_class test/release/builds.sh

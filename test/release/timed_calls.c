@@ -23,7 +23,7 @@ static uint16_t random_period(void) {
 void scroll_text(void) {
     vk16_scroll_t scroll = {0};
     int length = dice_below(6);
-    const char *text = random_text(length, true);
+    const char *text = random_text(length);
     uint16_t step_ms = random_period();
     bool loop = dice_below(2), in_flash = dice_below(2);
     did((in_flash ? vk16_scroll_begin_P : vk16_scroll_begin)(&scroll, &d, text, step_ms, loop),
