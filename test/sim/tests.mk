@@ -38,5 +38,7 @@ $(SIM_TEST)/waveforms.elf: test/waveforms/firmware.c $(LIB_FILES) | tools
 accept-waveforms: $(SIM) $(SIM_TEST)/waveforms.elf | tools ## Take today's waveforms as the reference
 	test/sim/waveforms.sh --accept
 
+include test/sim/parts.mk
+
 SUITES += $(SIM_TEST_PROGRAMS) $(addprefix test/sim/,cli.sh decoders.sh sketches.sh waveforms.sh)
 TEST_NEEDS += $(SIM) $(SIM_TEST_FIRMWARE) $(SIM_TEST)/waveforms.elf

@@ -135,6 +135,8 @@ static void write_marker(avr_t *avr, avr_io_addr_t address, uint8_t value, void 
 /* GPIOR0 came with the same generation as the PINx toggle, but the ATtiny13 is without it. */
 static avr_io_addr_t gpior0_address(const sim_t *sim) {
     const char *mcu = sim->avr->mmcu;
+    if (sim->part)
+        return sim->part->cpu->gpior0;
     if (!sim->pins_toggle || !strcmp(mcu, "attiny13"))
         return 0;
     if (strncmp(mcu, "attiny", 6) != 0)

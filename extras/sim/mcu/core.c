@@ -11,6 +11,8 @@
 
 #include "mcu/mcu.h"
 
+#include <sim_core.h> /* needs sim_avr.h before it */
+
 /* simavr reports a stray access and then makes it all the same, so it gets memory for every address
  * that an instruction can form. Pages that are never touched cost nothing. */
 #define FLASH_SPACE ((size_t)17 << 20)
@@ -84,6 +86,9 @@ static avr_t *make_core(const char *mcu) {
     char name[32] = "";
     for (size_t i = 0; mcu[i] && i < sizeof name - 1; i++)
         name[i] = (char)tolower((unsigned char)mcu[i]);
+    const part_t *part = part_find(name);
+    if (part)
+        return part->cpu->make(part);
     avr_t *avr = avr_make_mcu_by_name(name);
     /* An A at the end marks a later die of the same part. */
     size_t length = strlen(name);
@@ -120,7 +125,9 @@ static bool load(sim_t *sim, const char *mcu, sim_error_t *error) {
 
 static bool check_built_for(sim_t *sim, const char *mcu, sim_error_t *error) {
     avr_t *intended = *sim->firmware.mcu ? make_core(sim->firmware.mcu) : NULL;
-    bool same = !intended || !strcmp(intended->mmcu, sim->avr->mmcu);
+    /* An ATmega328PB's firmware runs on an ATmega328P, as long as it keeps to what both have. */
+    bool same = !intended || !strcmp(intended->mmcu, sim->avr->mmcu) ||
+                (!strcmp(intended->mmcu, "atmega328pb") && !strcmp(sim->avr->mmcu, "atmega328"));
     free(intended);
     return same ||
            sim_fail(error, "the firmware was built for the %s, not the %s", sim->firmware.mcu, mcu);
@@ -142,8 +149,9 @@ bool core_create(sim_t *sim, const char *mcu, uint32_t hz, sim_error_t *error) {
     avr_t *avr = sim->avr = make_core(mcu);
     if (!avr)
         return sim_fail(error,
-                        "unknown MCU \"%s\"; simavr has atmega328p, atmega2560, atmega32u4, "
-                        "atmega1284p, atmega8, attiny84, attiny85, attiny13 and their relatives",
+                        "unknown MCU \"%s\"; there are atmega328p, atmega2560, atmega32u4, "
+                        "atmega1284p, atmega8, attiny84, attiny85, attiny13, atmega4809, "
+                        "attiny1614, avr128da28 and their relatives",
                         mcu);
     init_quietly(avr);
     avr->custom.data = sim;
@@ -151,8 +159,14 @@ bool core_create(sim_t *sim, const char *mcu, uint32_t hz, sim_error_t *error) {
     avr->vcc = avr->avcc = avr->aref = 5000;
     sim->usual_run = avr->run;
     sim->cycle_ns = 1e9 / hz;
+    sim->part = part_find(avr->mmcu);
+    sim->run_one = sim->part ? sim->part->cpu->run_one : avr_run_one;
+    if (!check_built_for(sim, mcu, error) || !load(sim, mcu, error))
+        return false;
+    if (sim->part)
+        sim->part_memory = sim->part->cpu->attach(sim);
     core_after_reset(avr);
-    return check_built_for(sim, mcu, error) && load(sim, mcu, error);
+    return true;
 }
 
 void core_destroy(sim_t *sim) {
@@ -178,4 +192,5 @@ void core_destroy(sim_t *sim) {
     }
     free(avr->irq_pool.irq);
     free(avr);
+    free(sim->part_memory);
 }

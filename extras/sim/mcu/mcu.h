@@ -5,6 +5,7 @@
 #include <avr_twi.h>
 #include <avr_uart.h>
 
+#include "mcu/part.h"
 #include "mcu/sim.h"
 
 enum {
@@ -20,7 +21,9 @@ typedef struct {
     sim_t *sim; /* NULL if the MCU lacks the port */
     char name;
     avr_io_addr_t port, ddr, pin;
+    avr_io_addr_t pull_up;              /* the same as port, on most classic AVRs */
     write_hook_t port_write, ddr_write; /* simavr's own, which serve its pin interrupts */
+    write_hook_t pull_up_write;
     wire_t *wires[8];
     uint8_t wired, touched;
 } mcu_port_t;
@@ -53,6 +56,9 @@ typedef struct {
 
 struct sim {
     avr_t *avr;
+    const part_t *part; /* NULL for one of simavr's own cores */
+    void *part_memory;
+    avr_flashaddr_t (*run_one)(avr_t *avr);
     uint8_t *simavr_flash, *simavr_data; /* given back to simavr for it to free */
     avr_run_t usual_run;
     firmware_t firmware;

@@ -40,11 +40,14 @@ bool pins_listed(const char *list, const char *word) {
     return false;
 }
 
-static const char *by_number(const char *mcu, const char *pin) {
+static const char *by_number(const sim_t *sim, const char *pin) {
+    const char *mcu = sim->avr->mmcu;
     int prefix = toupper((unsigned char)*pin);
     long number;
     if (!text_integer(pin + (prefix == 'A' || prefix == 'D'), 0, 255, &number))
         return NULL;
+    if (sim->part)
+        return part_arduino_pin(sim->part, (int)number, prefix == 'A');
     for (int i = 0; i < COUNT_OF(arduino); i++) {
         size_t at = 2 * (size_t)(number + (prefix == 'A' ? arduino[i].first_analog : 0));
         if (pins_listed(arduino[i].mcus, mcu) && at < strlen(arduino[i].pins))
@@ -56,13 +59,15 @@ static const char *by_number(const char *mcu, const char *pin) {
 mcu_port_t *pins_find(sim_t *sim, const char *pin, int *bit) {
     const char *mcu = sim->avr->mmcu;
     bool by_name = strlen(pin) == 3 && toupper((unsigned char)*pin) == 'P';
-    const char *place = by_name ? pin + 1 : by_number(mcu, pin);
+    const char *place = by_name ? pin + 1 : by_number(sim, pin);
     if (!place)
         return NULL;
     const char name[] = {(char)toupper((unsigned char)place[0]), place[1], 0};
     int port = name[0] - 'A';
     *bit = name[1] - '0';
     if (port < 0 || port >= MCU_PORTS || !sim->ports[port].sim || *bit < 0 || *bit > 7)
+        return NULL;
+    if (sim->part && !(sim->part->package->pins[port] >> *bit & 1))
         return NULL;
     for (int i = 0; i < COUNT_OF(absent); i++)
         if (pins_listed(absent[i].mcus, mcu) && pins_listed(absent[i].pins, name))

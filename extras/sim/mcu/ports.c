@@ -21,6 +21,15 @@ static void write_register(avr_t *avr, avr_io_addr_t address, uint8_t value, voi
     simavr->call(avr, address, value, simavr->param);
 }
 
+static void write_pull_up(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
+    mcu_port_t *port = param;
+    uint8_t changed = avr->data[address] ^ value;
+    port->touched |= changed;
+    if (changed & port->wired)
+        port->sim->written = port;
+    port->pull_up_write.call(avr, address, value, port->pull_up_write.param);
+}
+
 static void write_pin(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
     (void)address;
     mcu_port_t *port = param;
@@ -72,6 +81,7 @@ static uint8_t read_pin(avr_t *avr, avr_io_addr_t address, void *param) {
 
 void ports_drive(sim_t *sim, mcu_port_t *port, uint32_t pc) {
     uint8_t high = sim->avr->data[port->port], output = sim->avr->data[port->ddr];
+    uint8_t pulled_up = sim->avr->data[port->pull_up];
     double now = sim_now_ns(sim);
     for (int bit = 0; port->wired >> bit; bit++) {
         static const wire_drive_t drives[2][2] = {{DRIVE_FLOAT, DRIVE_PULLUP},
@@ -79,10 +89,11 @@ void ports_drive(sim_t *sim, mcu_port_t *port, uint32_t pc) {
         wire_t *wire = port->wires[bit];
         if (!wire)
             continue;
-        wire_drive_t drive = drives[output >> bit & 1][high >> bit & 1];
+        wire_drive_t drive =
+            drives[output >> bit & 1][(output >> bit & 1 ? high : pulled_up) >> bit & 1];
         bool low;
         if (twi_drive(sim, wire, &low))
-            drive = low ? DRIVE_LOW : drives[0][high >> bit & 1];
+            drive = low ? DRIVE_LOW : drives[0][pulled_up >> bit & 1];
         bus_drive(&sim->bus, wire, drive, now, pc);
     }
 }
@@ -102,6 +113,10 @@ void ports_attach(sim_t *sim) {
                              .pin = registers->r_pin};
         port->port_write = core_hook_write(avr, port->port, write_register, port);
         port->ddr_write = core_hook_write(avr, port->ddr, write_register, port);
+        avr_io_addr_t pull_up = sim->part ? sim->part->cpu->pull_ups[port->name - 'A'] : 0;
+        port->pull_up = pull_up ? pull_up : port->port;
+        if (pull_up)
+            port->pull_up_write = core_hook_write(avr, pull_up, write_pull_up, port);
         core_hook_write(avr, port->pin, write_pin, port);
         core_hook_read(avr, port->pin, read_pin, port);
     }

@@ -35,9 +35,10 @@ static uint16_t stack_pointer(const avr_t *avr) {
 /* Between the writes of SPH and SPL the pointer can be up to 255 bytes too low. */
 static void note_stack(sim_t *sim, uint32_t pc) {
     uint16_t opcode = core_opcode(sim->avr, pc) & OUT_MASK, sp = stack_pointer(sim->avr);
-    if (opcode == OUT_SPH)
+    bool spl_first = sim->part && sim->part->cpu->spl_first;
+    if (opcode == (spl_first ? OUT_SPL : OUT_SPH))
         sim->half_written_sp = sp;
-    else if (opcode == OUT_SPL || sp != sim->half_written_sp)
+    else if (opcode == OUT_SPL || opcode == OUT_SPH || sp != sim->half_written_sp)
         sim->lowest_sp = sp;
 }
 
@@ -92,7 +93,7 @@ static void execute(sim_t *sim) {
     uint32_t pc = avr->pc;
     if (pc - 1 >= sim->firmware.flash_size - 1 && !may_execute(sim))
         return;
-    avr->pc = avr_run_one(avr);
+    avr->pc = sim->run_one(avr);
     /* A pin moves at the end of its instruction, and only now is that time known. */
     if (sim->written) {
         ports_drive(sim, sim->written, pc);

@@ -34,7 +34,7 @@ void serial_attach(sim_t *sim) {
 void serial_feed(sim_t *sim) {
     mcu_serial_t *serial = &sim->serial;
     avr_uart_t *uart = serial->uart;
-    if (!serial->count || !avr_regbit_get(sim->avr, uart->rxen) ||
+    if (!serial->count || !uart || !avr_regbit_get(sim->avr, uart->rxen) ||
         uart->input.read != uart->input.write)
         return;
     avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, serial_take(sim));
@@ -47,7 +47,8 @@ void sim_on_serial(sim_t *sim, sim_serial_t *receiver, void *context) {
 
 bool sim_serial_send(sim_t *sim, const char *bytes, size_t count) {
     mcu_serial_t *serial = &sim->serial;
-    if (!serial->uart || count > SIM_SERIAL_QUEUE - serial->count)
+    bool has_port = serial->uart || (sim->part && sim->part->cpu->own_usart);
+    if (!has_port || count > SIM_SERIAL_QUEUE - serial->count)
         return false;
     for (size_t i = 0; i < count; i++)
         serial->queue[(serial->head + serial->count++) % SIM_SERIAL_QUEUE] = (uint8_t)bytes[i];
