@@ -2,8 +2,9 @@
 
 SIM := $(BUILD)/vk16sim
 SIM_LIB := $(BUILD)/libvk16sim.a
-SIM_CFLAGS := -Iextras/sim -isystem /usr/include/simavr
-SIM_LDLIBS := -lsimavr -lm
+SIM_VERSION := $(shell sed -n 's/^version=//p' library.properties)
+SIM_CFLAGS := -Iextras/sim -isystem /usr/include/simavr -DVK16SIM_VERSION='"$(SIM_VERSION)"'
+SIM_LDLIBS := -lsimavr -lelf -lm
 
 SIM_SOURCES := $(wildcard $(patsubst %,extras/sim/%/*.c,mcu board chips circuit files))
 SIM_CLI_SOURCES := $(wildcard extras/sim/cli/*.c)
@@ -14,6 +15,8 @@ SIM_HEADERS := $(wildcard extras/sim/*/*.h)
 $(BUILD)/sim/%.o: extras/sim/%.c $(SIM_HEADERS) | tools
 	mkdir -p $(@D)
 	$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) -c $< -o $@
+
+$(BUILD)/sim/cli/main.o: library.properties
 
 $(SIM_LIB): $(SIM_SOURCES:extras/sim/%.c=$(BUILD)/sim/%.o)
 	rm -f $@

@@ -22,6 +22,7 @@ $(SIM_TEST_PROGRAMS): $(SIM_TEST)/%: $(SIM_TEST)/test/sim/%_test.o $(SIM_TEST)/s
 SIM_TEST_FIRMWARE := $(patsubst %,$(SIM_TEST)/%.elf,plain-atmega328p-THREE_WIRE \
 	plain-atmega328p-TWO_WIRE plain-atmega328p-HASTY plain-attiny85-THREE_WIRE \
 	plain-atmega2560-THREE_WIRE probes-atmega328p-ANY probes-atmega8-ANY \
+	$(patsubst %,callers-%-ANY,atmega328p atmega2560 attiny85) \
 	$(addprefix crash-atmega328p-,STORE JUMP OPCODE INTERRUPT SILENT))
 sim_test_part = $(word $(1),$(subst -, ,$*))
 
@@ -40,5 +41,5 @@ accept-waveforms: $(SIM) $(SIM_TEST)/waveforms.elf | tools ## Take today's wavef
 
 include test/sim/parts.mk
 
-SUITES += $(SIM_TEST_PROGRAMS) $(addprefix test/sim/,cli.sh decoders.sh sketches.sh waveforms.sh)
+SUITES += $(SIM_TEST_PROGRAMS) $(addprefix test/sim/,cli.sh verdict.sh decoders.sh sketches.sh waveforms.sh)
 TEST_NEEDS += $(SIM) $(SIM_TEST_FIRMWARE) $(SIM_TEST)/waveforms.elf

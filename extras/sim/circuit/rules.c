@@ -30,7 +30,7 @@ const rule_t rule_table[RULE_COUNT] = {
     [RULE_CONTENTION] = {"contention", "driving high against the chip", 0, BOTH, false},
     [RULE_BETWEEN_THRESHOLDS] = {"between thresholds", "sampling an undefined level", 0, BOTH,
                                  false},
-    [RULE_EARLY_READ] = {"early read", "reading before the chip's bit is there", 0, BOTH, false},
+    [RULE_EARLY_READ] = {"early read", "reading a bit before it is there", 0, BOTH, false},
     [RULE_PARTIAL_BYTE] = {"partial byte", "a frame that ends inside a byte", 0, BOTH, false},
     [RULE_EXTRA_BYTE] = {"extra byte", "more bytes than the command takes", 0, BOTH, false},
     [RULE_KEY_BYTES] = {"too many key bytes", "reading past the key data", 0, BOTH, false},
@@ -59,6 +59,23 @@ bool rules_pass(rules_t *rules, rule_id_t rule, double measured_ns, bool excused
     return true;
 }
 
+static void keep(rules_t *rules, const violation_t *violation, double ns) {
+    for (violation_t *kept = rules->first; kept < rules->first + rules->kept; kept++) {
+        if (kept->rule == violation->rule && kept->chip == violation->chip &&
+            kept->pc == violation->pc) {
+            kept->count++;
+            return;
+        }
+    }
+    /* The last places are saved, so that every rule that is broken has at least one. */
+    if (rules->kept >= RULES_KEPT - RULE_COUNT && rules->tally[violation->rule].violations > 1)
+        return;
+    violation_t *kept = &rules->first[rules->kept++];
+    *kept = *violation;
+    kept->measured_ns = ns;
+    kept->count = 1;
+}
+
 void rules_judge(rules_t *rules, const violation_t *violation, bool excused) {
     rule_tally_t *tally = &rules->tally[violation->rule];
     bool timed = rule_table[violation->rule].limit_ns > 0;
@@ -73,8 +90,5 @@ void rules_judge(rules_t *rules, const violation_t *violation, bool excused) {
         measure(tally, ns);
     rules->violations++;
     tally->violations++;
-    if (rules->kept < RULES_KEPT) {
-        rules->first[rules->kept] = *violation;
-        rules->first[rules->kept++].measured_ns = ns;
-    }
+    keep(rules, violation, ns);
 }

@@ -47,7 +47,7 @@ typedef enum {
 enum {
     RULE_THREE_WIRE = 1,
     RULE_TWO_WIRE = 2,
-    RULES_KEPT = 16
+    RULES_KEPT = 64 + RULE_COUNT
 };
 
 typedef struct {
@@ -72,6 +72,8 @@ typedef struct {
     double time_ns, measured_ns;
     uint32_t pc;     /* byte address of the instruction that last moved or read a line */
     char detail[96]; /* for a fault, what was seen */
+    uint64_t
+        count; /* how often that instruction broke the rule; the rest is about the first time */
 } violation_t;
 
 /* All zeros is an empty book. */
@@ -79,7 +81,7 @@ typedef struct {
     rule_tally_t tally[RULE_COUNT];
     uint64_t violations;
     int kept;
-    violation_t first[RULES_KEPT];
+    violation_t first[RULES_KEPT]; /* one for each rule, chip and instruction */
 } rules_t;
 
 /* Judges violation->measured_ns, rounded to 1 ns, or counts a fault. */

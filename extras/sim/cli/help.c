@@ -1,3 +1,6 @@
+#include <string.h>
+
+#include "cli/allow.h"
 #include "cli/options.h"
 
 static const char *const before_chips =
@@ -41,19 +44,25 @@ static const char *const after_chips =
     "  --live             in real time, with your keys as the keypad; needs a terminal\n"
     "  --scenario FILE    act and check, line by line, in place of --live\n"
     "  --expect TEXT      the first display must show this at the end\n"
+    "  --allow RULE,RULE  breaking these rules is counted and shown, but is no failure\n"
     "\n"
     "Output. A FILE of - is the standard output.\n"
     "  --draw             large digits for each change, in place of a line of text\n"
     "  --quiet            only what went wrong\n"
+    "  --junit FILE       the steps and the rules as test cases, for a CI service\n"
     "  --trace FILE       every frame, decoded; with --edges also the time of each edge\n"
     "  --vcd FILE         the lines at 1 ns, for PulseView or GTKWave\n"
     "  --svg FILE         a picture of the displays at the end\n"
     "  --timing-svg FILE  a timing diagram of the first key read, or else of the first frame\n"
+    "  --version          print the version, and do nothing else\n"
     "\n"
     "A scenario file has one step on each line, and # for comments:\n"
     "  wait 300 ms        press 0, release K1/KS3 bounce 5 ms, tap 1 for 2 s\n"
     "  expect \"12:34\"     or led GRID1/SEG8 on, icon NAME off, brightness 7, dark,\n"
-    "                     serial \"ready\"; any of them may end in: within 500 ms\n"
+    "                     serial \"ready\", like \"##:?*\" (numerals, any digit, any rest)\n"
+    "                     each may end in: within 500 ms, for 2 s, for 2 s ignoring 1 ms\n"
+    "  expect not \"Err\" for 2 s, expect no longer dark within 1 s\n"
+    "  repeat 10          plays the steps up to \"end\" so many times\n"
     "  send \"7\\n\"         to Serial\n"
     "  power off          power on, unplug, plug, scramble, reset, short PD2, unshort PD2\n"
     "  chip 2             the steps that follow are about the second chip\n"
@@ -74,4 +83,12 @@ void options_help(FILE *out) {
     for (int i = 0; i < chip_model_count; i++)
         fprintf(out, "%s %s", i % 9 ? "" : "\n                    ", chip_models[i].name);
     fputs(after_chips, out);
+
+    fputs("\nThe rules, for --allow:", out);
+    for (int id = 0, column = 80; id < RULE_COUNT; id++) {
+        int width = 1 + (int)strlen(allow_name(id).text);
+        column = column + width > 80 ? fprintf(out, "\n ") - 1 : column;
+        column += fprintf(out, " %s", allow_name(id).text);
+    }
+    fputc('\n', out);
 }

@@ -1,19 +1,19 @@
 /* vk16sim: opens the files, runs, and gives the verdict. */
 #include <errno.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
 #include "cli/expectations.h"
+#include "cli/junit.h"
 #include "cli/live.h"
+#include "cli/message.h"
 #include "cli/picture.h"
-#include "cli/scenario.h"
 #include "cli/terminal.h"
-#include "cli/watch.h"
 
 #define DEFAULT_MS 1000
 
+/* Exit statuses */
 enum {
     CLEAN,
     BROKEN,
@@ -25,6 +25,7 @@ enum {
     VCD,
     PICTURE,
     DIAGRAM,
+    JUNIT,
     OUTPUTS
 };
 
@@ -33,15 +34,9 @@ typedef struct {
     FILE *file;
 } output_t;
 
-static int complain(const sim_error_t *error, int status) {
-    fflush(stdout);
-    /* The text may quote a file, whose control codes must not reach the terminal. */
-    sim_error_t shown = *error;
-    for (char *c = shown.text; *c; c++)
-        if ((unsigned char)*c < ' ')
-            *c = ' ';
-    fprintf(stderr, "vk16sim: %s\n", shown.text);
-    return status;
+static int refuse(const sim_error_t *error) {
+    message_complain(error->text);
+    return WRONG_USE;
 }
 
 static bool same_file(const char *one, const char *other) {
@@ -50,7 +45,9 @@ static bool same_file(const char *one, const char *other) {
            a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
-static bool open_output(output_t *output, const options_t *options, sim_error_t *error) {
+static bool open_output(output_t *outputs, int index, const options_t *options,
+                        sim_error_t *error) {
+    output_t *output = &outputs[index];
     const char *path = output->path;
     if (!path)
         return true;
@@ -59,6 +56,9 @@ static bool open_output(output_t *output, const options_t *options, sim_error_t 
         input |= same_file(path, options->panels[i].wiring);
     if (input)
         return sim_fail(error, "%s is an input, and would be overwritten", path);
+    for (int i = 0; i < index; i++)
+        if (same_file(path, outputs[i].path))
+            return sim_fail(error, "%s is given to two options", path);
     output->file = strcmp(path, "-") != 0 ? fopen(path, "w") : stdout;
     return output->file || sim_fail(error, "%s: %s", path, strerror(errno));
 }
@@ -73,73 +73,14 @@ static bool close_output(const output_t *output, sim_error_t *error) {
 
 static bool run(session_t *session, scenario_t *scenario, sim_error_t *error) {
     const options_t *options = session->options;
-    if (options->live && terminal_present()) {
-        if (!live_run(session, error))
-            return false;
-    } else {
-        if (!scenario_play(scenario, session, error))
-            return false;
-        double ms = options->ms > 0 || options->scenario ? options->ms : DEFAULT_MS;
-        if (!session_run(session, ms - sim_now_ns(session->sim) / 1e6, error))
-            return false;
-    }
-    step_t last = {.kind = expectation_of_text, .text = options->expect};
-    return !options->expect || watch_expectation(session, &last, error);
+    if (options->live && terminal_present())
+        return live_run(session, error);
+    double ms = options->ms > 0 || options->scenario ? options->ms : DEFAULT_MS;
+    return scenario_play(scenario, session, error) &&
+           session_run(session, ms - sim_now_ns(session->sim) / 1e6, error);
 }
 
-/* A chip that got nothing is nearly always on the wrong pins, so say which ones did move. */
-static bool was_addressed(sim_t *sim, const chip_t *chip, sim_error_t *error) {
-    if (chip->counts.frames || !chip->plugged)
-        return true;
-    if (chip->counts.missed_frames)
-        return sim_fail(error, "the firmware talked to the %s only while that was powering up",
-                        chip->model->name);
-    char moved[200] = "";
-    for (int pin = 0; pin < 12 * 8; pin++) {
-        char port = (char)('A' + pin / 8);
-        size_t used = strlen(moved);
-        if (sim_touched(sim, port) >> pin % 8 & 1)
-            snprintf(moved + used, sizeof moved - used, " P%c%d", port, pin % 8);
-    }
-    return sim_fail(error,
-                    "in %.0f ms the firmware never talked to the %s on %s %s, CLK %s%s%s; it "
-                    "moved%s",
-                    sim_now_ns(sim) / 1e6, chip->model->name, chip->model->interface->data_pin,
-                    chip->dio->name, chip->clk->name, chip->stb ? ", STB " : "",
-                    chip->stb ? chip->stb->name : "", *moved ? moved : " no pin");
-}
-
-static int judge(session_t *session, bool ran, sim_error_t *error) {
-    sim_t *sim = session->sim;
-    session_flush(session);
-    if (session->printing) {
-        putchar('\n');
-        sim_print_rules(sim, stdout);
-    } else {
-        for (int i = 0; *sim_violation_text(sim, i); i++)
-            fprintf(stderr, "Violation: %s\n", sim_violation_text(sim, i));
-    }
-    int status = ran ? CLEAN : complain(error, BROKEN);
-    bool had_its_chance = (ran || sim_cycles(sim)) && !sim_crash(sim) && !sim_restarts(sim);
-    for (int i = 0; i < session->chip_count && had_its_chance; i++)
-        if (!was_addressed(sim, sim_chip(sim, i), error))
-            status = complain(error, BROKEN);
-    if (status != CLEAN && !session->options->config.mcu && !*sim_firmware(sim)->mcu &&
-        !sim_chip(sim, 0)->counts.frames) {
-        sim_fail(error, "the file names no MCU, so an ATmega328P was assumed; see --board, --mcu");
-        complain(error, status);
-    }
-    if (sim_violations(sim)) {
-        sim_fail(error, "%" PRIu64 " violation%s of the datasheet", sim_violations(sim),
-                 sim_violations(sim) == 1 ? "" : "s");
-        status = complain(error, BROKEN);
-    }
-    if (status == CLEAN && session->printing)
-        printf("\nNo rule broken in %.0f ms.\n", sim_now_ns(sim) / 1e6);
-    return status;
-}
-
-static int record_run(session_t *session, scenario_t *scenario, const output_t *outputs) {
+static void start_records(session_t *session, const output_t *outputs) {
     if (outputs[TRACE].file)
         session->trace = trace_create(outputs[TRACE].file, session->options->edges);
     if (outputs[VCD].file)
@@ -149,22 +90,36 @@ static int record_run(session_t *session, scenario_t *scenario, const output_t *
     /* A trace may share the standard output with the report; the other formats may not. */
     for (int i = VCD; i < OUTPUTS; i++)
         session->printing &= outputs[i].file != stdout;
+}
 
-    sim_error_t error;
-    bool ran = run(session, scenario, &error);
+static void finish_records(session_t *session, const output_t *outputs, verdict_t *verdict) {
     if (session->trace)
         trace_finish(session->trace);
     if (session->vcd)
         vcd_finish(session->vcd);
+    session_flush(session);
     if (outputs[PICTURE].file)
         picture_write(session, outputs[PICTURE].file);
-    int status = judge(session, ran, &error);
     if (session->diagram &&
-        !diagram_write(session->diagram, session->options->config.hz, outputs[DIAGRAM].file)) {
-        sim_fail(&error, "there was no frame to draw in %s", outputs[DIAGRAM].path);
-        status = complain(&error, BROKEN);
-    }
-    return status;
+        !diagram_write(session->diagram, session->options->config.hz, outputs[DIAGRAM].file))
+        sim_fail(&verdict->not_drawn, "there was no frame to draw in %s", outputs[DIAGRAM].path);
+}
+
+static int run_and_judge(session_t *session, scenario_t *scenario, const output_t *outputs) {
+    const char *expected = session->options->expect;
+    scenario_line_t last = {
+        .step = {.kind = expected ? expectation_of_text : NULL, .text = expected}};
+    verdict_t verdict = {0};
+    sim_error_t error;
+    start_records(session, outputs);
+    if (!run(session, scenario, &error) ||
+        (expected && !scenario_play_step(&last, session, &error)))
+        verdict.stopped = error;
+    finish_records(session, outputs, &verdict);
+    verdict_check_chips(&verdict, session);
+    if (outputs[JUNIT].file)
+        junit_write(session, scenario, &last, &verdict, outputs[JUNIT].file);
+    return verdict_print(&verdict, session) ? CLEAN : BROKEN;
 }
 
 static int simulate(const options_t *options) {
@@ -172,7 +127,8 @@ static int simulate(const options_t *options) {
     output_t outputs[OUTPUTS] = {[TRACE].path = options->trace,
                                  [VCD].path = options->vcd,
                                  [PICTURE].path = options->svg,
-                                 [DIAGRAM].path = options->timing_svg};
+                                 [DIAGRAM].path = options->timing_svg,
+                                 [JUNIT].path = options->junit};
     sim_error_t error;
     scenario_t scenario = {0};
     bool ready = session_open(&session, options, &error);
@@ -182,12 +138,12 @@ static int simulate(const options_t *options) {
         free(text);
     }
     for (int i = 0; i < OUTPUTS && ready; i++)
-        ready = open_output(&outputs[i], options, &error);
+        ready = open_output(outputs, i, options, &error);
 
-    int status = ready ? record_run(&session, &scenario, outputs) : complain(&error, WRONG_USE);
+    int status = ready ? run_and_judge(&session, &scenario, outputs) : refuse(&error);
     for (int i = 0; i < OUTPUTS; i++)
         if (!close_output(&outputs[i], &error))
-            status = complain(&error, WRONG_USE);
+            status = refuse(&error);
     scenario_free(&scenario);
     session_close(&session);
     return status;
@@ -197,9 +153,12 @@ int main(int count, char **words) {
     options_t options;
     sim_error_t error;
     if (!options_parse(&options, count - 1, words + 1, &error))
-        return complain(&error, WRONG_USE);
-    if (!options.help)
+        return refuse(&error);
+    if (options.help)
+        options_help(stdout);
+    else if (options.version)
+        puts("vk16sim " VK16SIM_VERSION);
+    else
         return simulate(&options);
-    options_help(stdout);
     return CLEAN;
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "cli/allow.h"
 #include "files/quantity.h"
 
 /* An AVR with Arduino's fuses waits this long after power comes. */
@@ -37,6 +38,10 @@ typedef struct {
     const char *range;
 } option_t;
 
+static bool allow(options_t *options, const char *list, sim_error_t *error) {
+    return allow_rules(options->allowed, list, error);
+}
+
 static bool find_option(parser_t *parser, const char *name, size_t length, option_t *found) {
     options_t *o = parser->options;
     sim_chip_config_t *chip = &o->config.chips[parser->chip];
@@ -44,6 +49,7 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
     const option_t table[] = {
         {"--help", .flag = &o->help},
         {"-h", .flag = &o->help},
+        {"--version", .flag = &o->version},
         {"--board", .text = &parser->board},
         {"--mcu", .text = &o->config.mcu},
         {"--mhz", .number = &parser->mhz, unit_plain, 0.1, 32, "0.1 to 32"},
@@ -71,6 +77,8 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"--live", .flag = &o->live},
         {"--scenario", .text = &o->scenario},
         {"--expect", .text = &o->expect},
+        {"--allow", .handler = allow},
+        {"--junit", .text = &o->junit},
         {"--draw", .flag = &o->draw},
         {"--quiet", .flag = &o->quiet},
         {"--trace", .text = &o->trace},
@@ -118,12 +126,26 @@ static bool apply_board(parser_t *parser, sim_error_t *error) {
                     parser->board);
 }
 
+static void assume_pin(sim_chip_config_t *chip, const char **pin, const char *option,
+                       const char *usual) {
+    if (*pin)
+        return;
+    *pin = usual;
+    text_append(chip->pins_not_given, sizeof chip->pins_not_given, "%s%s",
+                *chip->pins_not_given ? ", " : "", option);
+}
+
 static void complete_chip(sim_chip_config_t *chip, const sim_chip_config_t *before) {
     const chip_model_t *model = model_find(chip->model);
-    chip->dio = chip->dio ? chip->dio : before ? before->dio : "2";
-    chip->clk = chip->clk ? chip->clk : before ? before->clk : "3";
-    if (!chip->stb && !before && model && !model->interface->two_wire)
-        chip->stb = "4";
+    if (before) {
+        chip->dio = chip->dio ? chip->dio : before->dio;
+        chip->clk = chip->clk ? chip->clk : before->clk;
+        return;
+    }
+    assume_pin(chip, &chip->dio, "--dio", "2");
+    assume_pin(chip, &chip->clk, "--clk", "3");
+    if (model && !model->interface->two_wire)
+        assume_pin(chip, &chip->stb, "--stb", "4");
 }
 
 static bool complete(parser_t *parser, sim_error_t *error) {
@@ -189,7 +211,7 @@ bool options_parse(options_t *options, int count, char **words, sim_error_t *err
     config->head_start_ms = HEAD_START_MS;
     config->chips[0].model = "vk1628";
     parser_t parser = {.options = options, .seed = (double)config->seed};
-    for (int at = 0; at < count && !options->help; at++) {
+    for (int at = 0; at < count && !options->help && !options->version; at++) {
         if (words[at][0] == '-') {
             if (!read_option(&parser, count, words, &at, error))
                 return false;
@@ -200,5 +222,5 @@ bool options_parse(options_t *options, int count, char **words, sim_error_t *err
             config->firmware = words[at];
         }
     }
-    return options->help || complete(&parser, error);
+    return options->help || options->version || complete(&parser, error);
 }

@@ -17,8 +17,9 @@ typedef struct {
     panel_options_t panels[BUS_MAX_CHIPS];
     double ms; /* 0 if not given */
     const char *scenario, *expect;
-    const char *trace, *vcd, *svg, *timing_svg;
-    bool edges, live, draw, quiet, help;
+    const char *trace, *vcd, *svg, *timing_svg, *junit;
+    bool allowed[RULE_COUNT];
+    bool edges, live, draw, quiet, help, version;
 } options_t;
 
 /* Reads the value of an option that is more than a plain text or number. The option's name is put

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "cli/xml.h"
+
 enum {
     MARGIN = 30,
     PITCH = 84,
@@ -66,17 +68,6 @@ static void put_digit(const board_t *board, const chip_t *chip, int position, FI
     put_dot(chip, digit.colon[1], x + 67, 70, out);
 }
 
-static void put_escaped(const char *text, FILE *out) {
-    while (*text) {
-        uint32_t character = text_next_char(&text);
-        bool valid = character >= ' ' && character < 0xD800;
-        if (valid && (character > '~' || strchr("<>&", (int)character)))
-            fprintf(out, "&#%u;", character);
-        else
-            fputc(valid ? (int)character : '?', out);
-    }
-}
-
 /* Draws a board from a height down, or only measures it if out is NULL. Returns where it ends. */
 static int put_board(const board_t *board, const chip_t *chip, int y, int width, FILE *out) {
     if (out) {
@@ -95,7 +86,7 @@ static int put_board(const board_t *board, const chip_t *chip, int y, int width,
         if (out) {
             put_dot(chip, board->icons[i].led, x + 4, y - 4, out);
             fprintf(out, "<text x=\"%d\" y=\"%d\" fill=\"#9a9090\">", x + 15, y);
-            put_escaped(board->icons[i].name, out);
+            xml_put_text(board->icons[i].name, out);
             fputs("</text>\n", out);
         }
         x += needed;
@@ -121,7 +112,7 @@ void picture_write(session_t *session, FILE *out) {
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
             "viewBox=\"0 0 %d %d\" font-family=\"monospace\" font-size=\"13\">\n<title>",
             width, height, width, height);
-    put_escaped(board_text(&session->panels[0].board, sim_chip(session->sim, 0)).text, out);
+    xml_put_text(board_text(&session->panels[0].board, sim_chip(session->sim, 0)).text, out);
     fputs("</title>\n<rect width=\"100%\" height=\"100%\" rx=\"12\" fill=\"#141010\"/>\n", out);
     put_boards(session, width, out);
     fputs("</svg>\n", out);

@@ -130,7 +130,7 @@ void scenario_free(scenario_t *scenario) {
     *scenario = (scenario_t){0};
 }
 
-static bool play_step(scenario_line_t *line, session_t *session, sim_error_t *error) {
+bool scenario_play_step(scenario_line_t *line, session_t *session, sim_error_t *error) {
     const step_t *step = &line->step;
     double began_ns = sim_now_ns(session->sim);
     line->plays++;
@@ -144,7 +144,7 @@ static bool play_lines(scenario_t *scenario, int first, int end, session_t *sess
     for (int at = first; at < end;) {
         scenario_line_t *line = &scenario->lines[at];
         if (line->step.kind) {
-            if (!play_step(line, session, error))
+            if (!scenario_play_step(line, session, error))
                 return sim_fail_in(error, "%s:%d", scenario->name, line->number);
             at++;
             continue;

@@ -38,4 +38,7 @@ void scenario_free(scenario_t *scenario);
 /* Plays it up to its first failed expectation, or a crash. */
 bool scenario_play(scenario_t *scenario, session_t *session, sim_error_t *error);
 
+/* Plays one step, and notes in its line how that went. */
+bool scenario_play_step(scenario_line_t *line, session_t *session, sim_error_t *error);
+
 #endif

@@ -99,7 +99,18 @@ int terminal_read(char *bytes, int room, int wait_ms) {
     return count > 0 ? (int)count : -1;
 }
 
-int terminal_rows(void) {
+static struct winsize screen_size(void) {
     struct winsize size;
-    return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) ? 0 : size.ws_row;
+    bool known =
+        !ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) || !ioctl(STDERR_FILENO, TIOCGWINSZ, &size);
+    return known && size.ws_row && size.ws_col ? size
+                                               : (struct winsize){.ws_row = 24, .ws_col = 80};
+}
+
+int terminal_rows(void) {
+    return screen_size().ws_row;
+}
+
+int terminal_columns(void) {
+    return screen_size().ws_col;
 }

@@ -7,8 +7,9 @@
 /* Whether both the keyboard and the screen are there. */
 bool terminal_present(void);
 
-/* The screen's height, or 0 if it is not known. */
+/* The screen's size, or 24 by 80 if it is not known. */
 int terminal_rows(void);
+int terminal_columns(void);
 
 void terminal_take(void);
 void terminal_give_back(void);

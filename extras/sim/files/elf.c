@@ -1,128 +1,117 @@
-/* Reads a linked 32-bit ELF file. Every offset is checked against the file's size before use. */
+/* Reads a linked AVR program with libelf, which checks every offset against the file's size. */
 #include <ctype.h>
-#include <elf.h>
+#include <gelf.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "files/firmware.h"
+#include "files/formats.h"
 
-typedef struct {
-    const uint8_t *bytes;
-    size_t size;
-} span_t;
+enum {
+    AVR_MACHINE = 83 /* EM_AVR, which not every system's headers have */
+};
 
-/* A member of the ELF structure at some place, read as little-endian on any host. */
-#define FIELD(at, type, member) number((at) + offsetof(type, member), sizeof(((type *)0)->member))
-
-static uint32_t number(const uint8_t *at, size_t size) {
-    uint32_t value = 0;
-    while (size--)
-        value = value << 8 | at[size];
-    return value;
-}
-
-static bool part_of(span_t file, uint64_t offset, uint64_t size, span_t *part) {
-    if (offset > file.size || size > file.size - offset)
-        return false;
-    *part = (span_t){file.bytes + offset, size};
-    return true;
-}
-
-static bool truncated(sim_error_t *error) {
+static bool damaged(sim_error_t *error) {
     return sim_fail(error, "the ELF file is truncated or damaged");
 }
 
-static bool read_segments(firmware_t *firmware, span_t file, sim_error_t *error) {
-    span_t table, data;
-    if (!part_of(file, FIELD(file.bytes, Elf32_Ehdr, e_phoff),
-                 FIELD(file.bytes, Elf32_Ehdr, e_phnum) * sizeof(Elf32_Phdr), &table))
-        return truncated(error);
-    for (size_t at = 0; at < table.size; at += sizeof(Elf32_Phdr)) {
-        const uint8_t *entry = table.bytes + at;
-        if (FIELD(entry, Elf32_Phdr, p_type) != PT_LOAD)
+static bool read_segments(firmware_t *firmware, Elf *elf, const GElf_Ehdr *file,
+                          sim_error_t *error) {
+    for (int i = 0; i < file->e_phnum; i++) {
+        GElf_Phdr segment;
+        if (!gelf_getphdr(elf, i, &segment))
+            return damaged(error);
+        if (segment.p_type != PT_LOAD || !segment.p_filesz)
             continue;
-        if (!part_of(file, FIELD(entry, Elf32_Phdr, p_offset), FIELD(entry, Elf32_Phdr, p_filesz),
-                     &data))
-            return truncated(error);
-        if (!firmware_store(firmware, FIELD(entry, Elf32_Phdr, p_paddr), data.bytes,
-                            (uint32_t)data.size, error))
+        size_t size;
+        const uint8_t *bytes = (const uint8_t *)elf_rawfile(elf, &size);
+        if (!bytes || segment.p_offset + segment.p_filesz > size)
+            return damaged(error);
+        if (!firmware_store(firmware, (uint32_t)segment.p_paddr, bytes + segment.p_offset,
+                            (uint32_t)segment.p_filesz, error))
             return false;
     }
     return true;
 }
 
-static void read_symbols(firmware_t *firmware, span_t table, span_t names) {
-    size_t count = table.size / sizeof(Elf32_Sym);
-    firmware->names = sim_alloc(names.size + 1, 1);
-    memcpy(firmware->names, names.bytes, names.size);
-    firmware->symbols = sim_alloc(count, sizeof(symbol_t));
-    for (size_t i = 0; i < count; i++) {
-        const uint8_t *entry = table.bytes + i * sizeof(Elf32_Sym);
-        uint32_t name = FIELD(entry, Elf32_Sym, st_name), value = FIELD(entry, Elf32_Sym, st_value);
-        uint32_t type = ELF32_ST_TYPE(FIELD(entry, Elf32_Sym, st_info));
-        if (!name || name >= names.size || type > STT_FUNC || value >= 0x810000 ||
-            FIELD(entry, Elf32_Sym, st_shndx) == SHN_UNDEF)
+static bool read_symbols(firmware_t *firmware, Elf *elf, Elf_Scn *section,
+                         const GElf_Shdr *header) {
+    Elf_Data *table = elf_getdata(section, NULL);
+    const Elf_Data *names = elf_getdata(elf_getscn(elf, header->sh_link), NULL);
+    if (!table || !names || !names->d_buf)
+        return false;
+    firmware->names = memcpy(sim_alloc(names->d_size + 1, 1), names->d_buf, names->d_size);
+    firmware->symbols = sim_alloc(table->d_size / sizeof(Elf32_Sym), sizeof(symbol_t));
+    GElf_Sym symbol;
+    for (int i = 0; gelf_getsym(table, i, &symbol); i++) {
+        int type = GELF_ST_TYPE(symbol.st_info);
+        if (!symbol.st_name || symbol.st_name >= names->d_size || type > STT_FUNC ||
+            symbol.st_value >= FIRMWARE_EEPROM_SPACE || symbol.st_shndx == SHN_UNDEF)
             continue;
         firmware->symbols[firmware->symbol_count++] = (symbol_t){
-            .name = firmware->names + name,
-            .kind = value >= 0x800000  ? SYMBOL_RAM
-                    : type == STT_FUNC ? SYMBOL_FUNCTION
-                                       : SYMBOL_FLASH,
-            .address = value & 0x7FFFFF,
-            .size = FIELD(entry, Elf32_Sym, st_size),
+            .name = firmware->names + symbol.st_name,
+            .kind = symbol.st_value >= FIRMWARE_DATA_SPACE ? SYMBOL_RAM
+                    : type == STT_FUNC                     ? SYMBOL_FUNCTION
+                                                           : SYMBOL_FLASH,
+            .address = (uint32_t)(symbol.st_value % FIRMWARE_DATA_SPACE),
+            .size = (uint32_t)symbol.st_size,
         };
-    }
-}
-
-/* avr-libc's start-up code leaves a note: a header, "AVR", eight numbers, a zero, the MCU. */
-static void read_device_note(firmware_t *firmware, span_t note) {
-    const size_t owner = 12, device = 49;
-    if (note.size <= device || memcmp(note.bytes + owner, "AVR", 4) != 0)
-        return;
-    memset(firmware->mcu, 0, sizeof firmware->mcu);
-    for (size_t i = 0; device + i < note.size && i < sizeof firmware->mcu - 1; i++) {
-        if (!isalnum(note.bytes[device + i]))
-            break;
-        firmware->mcu[i] = (char)note.bytes[device + i];
-    }
-}
-
-static bool section(span_t file, span_t table, size_t index, span_t *contents) {
-    if (index >= table.size / sizeof(Elf32_Shdr))
-        return false;
-    const uint8_t *entry = table.bytes + index * sizeof(Elf32_Shdr);
-    return part_of(file, FIELD(entry, Elf32_Shdr, sh_offset), FIELD(entry, Elf32_Shdr, sh_size),
-                   contents);
-}
-
-static bool read_sections(firmware_t *firmware, span_t file, sim_error_t *error) {
-    span_t table, contents, names;
-    size_t count = FIELD(file.bytes, Elf32_Ehdr, e_shnum);
-    if (!part_of(file, FIELD(file.bytes, Elf32_Ehdr, e_shoff), count * sizeof(Elf32_Shdr), &table))
-        return truncated(error);
-    for (size_t i = 0; i < count; i++) {
-        const uint8_t *entry = table.bytes + i * sizeof(Elf32_Shdr);
-        uint32_t type = FIELD(entry, Elf32_Shdr, sh_type);
-        if (type == SHT_NOTE && section(file, table, i, &contents))
-            read_device_note(firmware, contents);
-        if (type != SHT_SYMTAB || firmware->symbols)
-            continue;
-        if (!section(file, table, i, &contents) ||
-            !section(file, table, FIELD(entry, Elf32_Shdr, sh_link), &names))
-            return truncated(error);
-        read_symbols(firmware, contents, names);
     }
     return true;
 }
 
+/* avr-libc's start-up code leaves a note: a header, "AVR", eight numbers, a zero, the MCU. It is
+ * read as plain bytes, because older versions of avr-libc give it a wrong length. */
+static void read_device_note(firmware_t *firmware, const Elf_Data *note) {
+    const size_t owner = 12, device = 49;
+    const uint8_t *bytes = note ? note->d_buf : NULL;
+    if (!bytes || note->d_size <= device || memcmp(bytes + owner, "AVR", 4) != 0)
+        return;
+    memset(firmware->mcu, 0, sizeof firmware->mcu);
+    for (size_t i = 0; device + i < note->d_size && i < sizeof firmware->mcu - 1; i++) {
+        if (!isalnum(bytes[device + i]))
+            break;
+        firmware->mcu[i] = (char)bytes[device + i];
+    }
+}
+
+static bool read_sections(firmware_t *firmware, Elf *elf, const GElf_Ehdr *file,
+                          sim_error_t *error) {
+    /* libelf takes a file that ends before its table of sections for one that has none. */
+    size_t count;
+    if (elf_getshdrnum(elf, &count) != 0 || count < file->e_shnum)
+        return damaged(error);
+    for (Elf_Scn *section = NULL; (section = elf_nextscn(elf, section));) {
+        GElf_Shdr header;
+        if (!gelf_getshdr(section, &header))
+            return damaged(error);
+        if (header.sh_type == SHT_NOTE)
+            read_device_note(firmware, elf_rawdata(section, NULL));
+        if (header.sh_type == SHT_SYMTAB && !firmware->symbols &&
+            !read_symbols(firmware, elf, section, &header))
+            return damaged(error);
+    }
+    return true;
+}
+
+static bool read_program(firmware_t *firmware, Elf *elf, sim_error_t *error) {
+    GElf_Ehdr file;
+    if (!elf || !gelf_getehdr(elf, &file))
+        return damaged(error);
+    if (file.e_ident[EI_CLASS] != ELFCLASS32 || file.e_ident[EI_DATA] != ELFDATA2LSB ||
+        file.e_machine != AVR_MACHINE)
+        return sim_fail(error, "this ELF file is not for an AVR");
+    if (file.e_type != ET_EXEC)
+        return sim_fail(error, "this is an object file; link it first");
+    return read_segments(firmware, elf, &file, error) && read_sections(firmware, elf, &file, error);
+}
+
 bool firmware_parse_elf(firmware_t *firmware, const uint8_t *bytes, size_t size,
                         sim_error_t *error) {
-    span_t file = {bytes, size};
-    if (size < sizeof(Elf32_Ehdr))
-        return truncated(error);
-    if (bytes[EI_CLASS] != ELFCLASS32 || bytes[EI_DATA] != ELFDATA2LSB ||
-        FIELD(bytes, Elf32_Ehdr, e_machine) != EM_AVR)
-        return sim_fail(error, "this ELF file is not for an AVR");
-    if (FIELD(bytes, Elf32_Ehdr, e_type) != ET_EXEC)
-        return sim_fail(error, "this is an object file; link it first");
-    return read_segments(firmware, file, error) && read_sections(firmware, file, error);
+    char *image = memcpy(sim_alloc(size, 1), bytes, size); /* libelf may write to it */
+    elf_version(EV_CURRENT);
+    Elf *elf = elf_memory(image, size);
+    bool good = read_program(firmware, elf, error);
+    elf_end(elf);
+    free(image);
+    return good;
 }

@@ -5,18 +5,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    DATA_SPACE = 0x800000,
-    EEPROM_SPACE = 0x810000,
-    FUSE_SPACE = 0x820000
-};
-
 bool firmware_store(firmware_t *firmware, uint32_t address, const uint8_t *bytes, uint32_t size,
                     sim_error_t *error) {
-    if (!size || address >= FUSE_SPACE || (address >= DATA_SPACE && address < EEPROM_SPACE))
+    if (!size || address >= FIRMWARE_FUSE_SPACE ||
+        (address >= FIRMWARE_DATA_SPACE && address < FIRMWARE_EEPROM_SPACE))
         return true;
-    bool eeprom = address >= EEPROM_SPACE;
-    uint32_t offset = eeprom ? address - EEPROM_SPACE : address;
+    bool eeprom = address >= FIRMWARE_EEPROM_SPACE;
+    uint32_t offset = eeprom ? address - FIRMWARE_EEPROM_SPACE : address;
     uint32_t room = eeprom ? FIRMWARE_MAX_EEPROM : FIRMWARE_MAX_FLASH;
     if (offset > room || size > room - offset)
         return sim_fail(error, "data at 0x%X is beyond the memory of any supported AVR", address);
@@ -28,38 +23,6 @@ bool firmware_store(firmware_t *firmware, uint32_t address, const uint8_t *bytes
     if (offset + size > *used)
         *used = offset + size;
     return true;
-}
-
-static bool parse_either(firmware_t *firmware, const uint8_t *bytes, size_t size,
-                         sim_error_t *error) {
-    if (size >= 4 && !memcmp(bytes, "\177ELF", 4))
-        return firmware_parse_elf(firmware, bytes, size, error);
-    char *text = text_decode(bytes, size, error);
-    bool good = text && text[strspn(text, " \t\n")] == ':'
-                    ? firmware_parse_hex(firmware, text, error)
-                    : sim_fail(error, "this is neither an ELF file nor an Intel hex file");
-    free(text);
-    return good;
-}
-
-bool firmware_parse(firmware_t *firmware, const uint8_t *bytes, size_t size, sim_error_t *error) {
-    *firmware = (firmware_t){.flash = sim_alloc(FIRMWARE_MAX_FLASH, 1)};
-    bool good = parse_either(firmware, bytes, size, error);
-    if (good && firmware->flash_size < 2)
-        good = sim_fail(error, "there is no program in it");
-    if (!good)
-        firmware_free(firmware);
-    return good;
-}
-
-bool firmware_load(firmware_t *firmware, const char *path, sim_error_t *error) {
-    size_t size;
-    uint8_t *bytes = file_read(path, FIRMWARE_MAX_FILE, &size, error);
-    if (!bytes)
-        return false;
-    bool good = firmware_parse(firmware, bytes, size, error) || sim_fail_in(error, "%s", path);
-    free(bytes);
-    return good;
 }
 
 void firmware_free(firmware_t *firmware) {
@@ -77,11 +40,12 @@ const symbol_t *firmware_symbol(const firmware_t *firmware, const char *name) {
 }
 
 /* Turns _ZN5Panel4sendEh into Panel::send, and send.constprop.3 into send. */
-static void source_name(const char *symbol, char *name, size_t size) {
+void firmware_source_name(const symbol_t *symbol, char *name, size_t size) {
+    const char *linked = symbol->name;
     size_t used = 0;
-    if (!strncmp(symbol, "_Z", 2)) {
-        bool nested = symbol[2] == 'N';
-        const char *at = symbol + 2 + strspn(symbol + 2, "NKL");
+    if (!strncmp(linked, "_Z", 2)) {
+        bool nested = linked[2] == 'N';
+        const char *at = linked + 2 + strspn(linked + 2, "NKL");
         while (isdigit((unsigned char)*at) && used < size && (nested || !used)) {
             char *part;
             unsigned long length = strtoul(at, &part, 10);
@@ -93,7 +57,7 @@ static void source_name(const char *symbol, char *name, size_t size) {
         }
     }
     if (!used)
-        snprintf(name, size, "%.*s", (int)strcspn(symbol, "."), symbol);
+        snprintf(name, size, "%.*s", (int)strcspn(linked, "."), linked);
     for (; *name; name++)
         if (!isprint((unsigned char)*name))
             *name = '?';
@@ -104,6 +68,6 @@ void firmware_function(const firmware_t *firmware, uint32_t pc, char *name, size
     for (int i = 0; i < firmware->symbol_count && !*name; i++) {
         const symbol_t *symbol = &firmware->symbols[i];
         if (symbol->kind != SYMBOL_RAM && pc - symbol->address < symbol->size)
-            source_name(symbol->name, name, size);
+            firmware_source_name(symbol, name, size);
     }
 }

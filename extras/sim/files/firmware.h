@@ -10,6 +10,13 @@ enum {
     FIRMWARE_MAX_EEPROM = 4 << 10
 };
 
+/* Where the GNU linker puts each memory. Flash starts at 0. */
+enum {
+    FIRMWARE_DATA_SPACE = 0x800000,
+    FIRMWARE_EEPROM_SPACE = 0x810000,
+    FIRMWARE_FUSE_SPACE = 0x820000
+};
+
 typedef enum {
     SYMBOL_FUNCTION,
     SYMBOL_FLASH, /* an object, or a bare label */
@@ -45,11 +52,11 @@ const symbol_t *firmware_symbol(const firmware_t *firmware, const char *name);
 /* The name of the function around an address, as the source spells it; "" if it is not known. */
 void firmware_function(const firmware_t *firmware, uint32_t pc, char *name, size_t size);
 
-/* For the two readers. Addresses are the GNU linker's, with EEPROM at 0x810000. */
+/* A symbol's name as the source spells it, without what the compiler has added. */
+void firmware_source_name(const symbol_t *symbol, char *name, size_t size);
+
+/* Puts bytes into flash or EEPROM, at an address as the GNU linker gives it. */
 bool firmware_store(firmware_t *firmware, uint32_t address, const uint8_t *bytes, uint32_t size,
                     sim_error_t *error);
-bool firmware_parse_elf(firmware_t *firmware, const uint8_t *bytes, size_t size,
-                        sim_error_t *error);
-bool firmware_parse_hex(firmware_t *firmware, const char *text, sim_error_t *error);
 
 #endif

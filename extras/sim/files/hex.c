@@ -2,7 +2,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "files/firmware.h"
+#include "files/formats.h"
 
 enum {
     RECORD_DATA,

@@ -34,6 +34,13 @@ static bool unknown_chip(const char *name, sim_error_t *error) {
     return false;
 }
 
+/* Adds to an error that may only be there because the MCU was a guess. */
+static bool mention_assumed_mcu(const sim_t *sim, const sim_config_t *config, sim_error_t *error) {
+    if (!config->mcu && !*sim->firmware.mcu)
+        text_append(error->text, sizeof error->text, "; " SIM_MCU_ASSUMED);
+    return false;
+}
+
 static bool add_chip(sim_t *sim, const sim_config_t *config, const sim_chip_config_t *chip,
                      sim_error_t *error) {
     const chip_model_t *model = model_find(chip->model);
@@ -42,11 +49,16 @@ static bool add_chip(sim_t *sim, const sim_config_t *config, const sim_chip_conf
     bool two_wire = model->interface->two_wire;
     if (two_wire && chip->stb)
         return sim_fail(error, "the %s has no STB pin", model->name);
+    int bit;
+    if (*chip->pins_not_given && !pins_find(sim, "2", &bit))
+        return sim_fail(
+            error, "%s must be given, as in PB2: Arduino's pin numbers are not known for the %s",
+            chip->pins_not_given, sim->avr->mmcu);
     wire_t *dio = wire_pin(sim, config, "DIO", chip->dio, error);
     wire_t *clk = dio ? wire_pin(sim, config, "CLK", chip->clk, error) : NULL;
     wire_t *stb = clk && !two_wire ? wire_pin(sim, config, "STB", chip->stb, error) : NULL;
     if (!clk || (!two_wire && !stb))
-        return false;
+        return mention_assumed_mcu(sim, config, error);
     if (dio == clk || dio == stb || clk == stb)
         return sim_fail(error, "%s is given to two pins of the %s", (dio == stb ? dio : clk)->name,
                         model->name);
@@ -74,7 +86,8 @@ static bool assemble(sim_t *sim, const sim_config_t *config, sim_error_t *error)
         return false;
     const char *assumed = *sim->firmware.mcu ? sim->firmware.mcu : "atmega328p";
     if (!core_create(sim, config->mcu ? config->mcu : assumed, config->hz, error))
-        return false;
+        return mention_assumed_mcu(sim, config, error);
+    callers_find(&sim->callers, &sim->firmware);
     sim->threshold = config->mcu_threshold;
     bus_init(&sim->bus, config->seed);
     ports_attach(sim);

@@ -5,6 +5,7 @@
 #include <avr_twi.h>
 #include <avr_uart.h>
 
+#include "mcu/callers.h"
 #include "mcu/part.h"
 #include "mcu/sim.h"
 
@@ -62,6 +63,7 @@ struct sim {
     uint8_t *simavr_flash, *simavr_data; /* given back to simavr for it to free */
     avr_run_t usual_run;
     firmware_t firmware;
+    callers_t callers;
     bus_t bus;
     chip_t chips[BUS_MAX_CHIPS];
     int chip_count;

@@ -74,7 +74,7 @@ static uint8_t read_pin(avr_t *avr, avr_io_addr_t address, void *param) {
         value = (uint8_t)((value & ~(1 << bit)) | high << bit);
         /* A handler that reads the port is after some other pin. */
         if (!avr->interrupts.running_ptr)
-            bus_check_read(&sim->bus, wire, avr->pc);
+            bus_check_read(&sim->bus, wire, callers_blame(&sim->callers, avr, avr->pc));
     }
     return value;
 }

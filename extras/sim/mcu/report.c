@@ -1,8 +1,12 @@
-/* The checker's verdict in words. */
+/* The checker's violations in words. */
 #include <inttypes.h>
 #include <string.h>
 
 #include "mcu/mcu.h"
+
+typedef struct {
+    char name[80];
+} function_t;
 
 uint64_t sim_violations(const sim_t *sim) {
     return sim->bus.rules.violations;
@@ -12,57 +16,60 @@ void sim_clear_rules(sim_t *sim) {
     memset(&sim->bus.rules, 0, sizeof sim->bus.rules);
 }
 
-const char *sim_violation_text(sim_t *sim, int index) {
-    if (index < 0 || index >= sim->bus.rules.kept)
-        return "";
-    const violation_t *violation = &sim->bus.rules.first[index];
-    const rule_t *rule = &rule_table[violation->rule];
-    char what[160], chip[24] = "", function[80];
-    if (rule->limit_ns > 0)
-        snprintf(what, sizeof what, "%.0f ns, limit %s %.0f ns (%s)", violation->measured_ns,
-                 rule->strict ? "over" : "at least", rule->limit_ns, rule->meaning);
-    else
-        snprintf(what, sizeof what, "%s", violation->detail);
-    if (sim->chip_count > 1 && violation->chip >= 0)
-        snprintf(chip, sizeof chip, " on chip %d", violation->chip + 1);
-    firmware_function(&sim->firmware, violation->pc, function, sizeof function);
-    sim_fail(&sim->violation, "%s%s at %.6f ms: %s, %s%s%sat PC 0x%04X", rule->name, chip,
-             violation->time_ns / 1e6, what, *function ? "in " : "", function, *function ? " " : "",
-             violation->pc);
-    return sim->violation.text;
+static function_t function_at(const sim_t *sim, uint32_t pc) {
+    function_t function;
+    firmware_function(&sim->firmware, pc, function.name, sizeof function.name);
+    return function;
 }
 
-static void print_time(const rule_t *rule, const rule_tally_t *tally, FILE *out) {
-    char limit[24], worst[32] = "-";
-    snprintf(limit, sizeof limit, "%s %.0f ns", rule->strict ? ">" : ">=", rule->limit_ns);
-    if (tally->checks)
-        snprintf(worst, sizeof worst, "%.0f ns", tally->worst_ns);
-    fprintf(out, "%-22s %11s %12s %7" PRIu64 "  %s\n", rule->name, limit, worst, tally->violations,
-            rule->meaning);
+/* The checker tells instructions apart, but a reader sees one fault in one function. */
+static bool same_fault(const sim_t *sim, const violation_t *a, const violation_t *b) {
+    return a->rule == b->rule && a->chip == b->chip &&
+           !strcmp(function_at(sim, a->pc).name, function_at(sim, b->pc).name);
 }
 
-void sim_print_rules(sim_t *sim, FILE *out) {
-    const rules_t *rules = &sim->bus.rules;
-    int buses = 0;
-    for (int i = 0; i < sim->chip_count; i++)
-        buses |= sim->chips[i].model->interface->two_wire ? RULE_TWO_WIRE : RULE_THREE_WIRE;
-
-    fprintf(out, "%-22s %11s %12s %7s\n", "Rule", "Limit", "Worst", "Broken");
-    bool faults = false;
-    for (int id = 0; id < RULE_COUNT; id++) {
-        const rule_t *rule = &rule_table[id];
-        const rule_tally_t *tally = &rules->tally[id];
-        if (rule->limit_ns > 0 && rule->buses & buses) {
-            print_time(rule, tally, out);
-        } else if (tally->violations) {
-            fprintf(out, "%-22s %32" PRIu64 "  %s\n", rule->name, tally->violations, rule->meaning);
-            faults = true;
-        }
+bool sim_fault(const sim_t *sim, int index, violation_t *fault) {
+    const violation_t *kept = sim->bus.rules.first, *end = kept + sim->bus.rules.kept;
+    for (const violation_t *each = kept; each < end; each++) {
+        const violation_t *earliest = kept;
+        while (!same_fault(sim, earliest, each))
+            earliest++;
+        if (earliest < each || index-- != 0)
+            continue;
+        *fault = *each;
+        for (const violation_t *later = each + 1; later < end; later++)
+            fault->count += same_fault(sim, each, later) ? later->count : 0;
+        return true;
     }
-    if (!faults)
-        fprintf(out, "%-22s %32d\n", "protocol faults", 0);
-    for (int i = 0; i < rules->kept; i++)
-        fprintf(out, "Violation: %s\n", sim_violation_text(sim, i));
-    if (rules->violations > (uint64_t)rules->kept)
-        fprintf(out, "... and %" PRIu64 " more\n", rules->violations - (uint64_t)rules->kept);
+    return false;
+}
+
+const char *sim_violation_text(sim_t *sim, int index) {
+    violation_t fault;
+    if (!sim_fault(sim, index, &fault))
+        return "";
+    const rule_t *rule = &rule_table[fault.rule];
+    char *text = sim->violation.text;
+    const size_t size = sizeof sim->violation.text;
+    snprintf(text, size, "%s", rule->name);
+    if (sim->chip_count > 1 && fault.chip >= 0)
+        text_append(text, size, " on chip %d", fault.chip + 1);
+    text_append(text, size, " at %.6f ms: ", fault.time_ns / 1e6);
+    if (rule->limit_ns > 0)
+        text_append(text, size, "%.0f ns, limit %s %.0f ns (%s), ", fault.measured_ns,
+                    rule->strict ? "over" : "at least", rule->limit_ns, rule->meaning);
+    else
+        text_append(text, size, "%s, ", fault.detail);
+
+    const symbol_t *called = callers_called_at(&sim->callers, sim->avr, fault.pc);
+    function_t function = function_at(sim, fault.pc);
+    if (called)
+        text_append(text, size, "in %s, called %s", function_at(sim, called->address).name,
+                    *function.name ? "from " : "");
+    if (*function.name)
+        text_append(text, size, "%s%s ", called ? "" : "in ", function.name);
+    text_append(text, size, "at PC 0x%04X", fault.pc);
+    if (fault.count > 1)
+        text_append(text, size, "; %" PRIu64 " times in all", fault.count);
+    return text;
 }

@@ -96,7 +96,7 @@ static void execute(sim_t *sim) {
     avr->pc = sim->run_one(avr);
     /* A pin moves at the end of its instruction, and only now is that time known. */
     if (sim->written) {
-        ports_drive(sim, sim->written, pc);
+        ports_drive(sim, sim->written, callers_blame(&sim->callers, avr, pc));
         sim->written = NULL;
     }
     if (stack_pointer(avr) < sim->lowest_sp)

@@ -23,6 +23,8 @@
 #include "chips/attach.h"
 #include "files/firmware.h"
 
+#define SIM_MCU_ASSUMED "the file names no MCU, so an ATmega328P was assumed; see --board, --mcu"
+
 typedef struct sim sim_t;
 
 typedef struct {
@@ -30,6 +32,7 @@ typedef struct {
     const char *dio, *clk, *stb; /* "PD2" or Arduino's "2"; no stb on two wires. May be shared */
     bool unplugged;              /* only the lines are there, until chip_plug */
     chip_options_t options;
+    char pins_not_given[24]; /* for messages: the options whose defaults stand above, as "--stb" */
 } sim_chip_config_t;
 
 typedef struct {
@@ -122,11 +125,12 @@ uint64_t sim_longest_masked(const sim_t *sim);
 uint64_t sim_violations(const sim_t *sim);
 void sim_clear_rules(sim_t *sim);
 
-/* One of the first violations in words: rule, time, value, limit and function. "" if there is no
- * such one. The text lasts until the next call. */
-const char *sim_violation_text(sim_t *sim, int index);
+/* The faults in the order in which they first came, from index 0. A fault is all the violations of
+ * one rule, on one chip, in one function. False if there is no such one. */
+bool sim_fault(const sim_t *sim, int index, violation_t *fault);
 
-/* The table of rules for the chips present, then the first violations. */
-void sim_print_rules(sim_t *sim, FILE *out);
+/* That fault in words: rule, time, value, limit, function and count. "" if there is no such one.
+ * The text lasts until the next call. */
+const char *sim_violation_text(sim_t *sim, int index);
 
 #endif
