@@ -12,7 +12,7 @@ SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # What a plain avr-libc project needs, besides -mmcu, -DF_CPU and its optimisation.
 LIB_SOURCES := $(wildcard src/vk16/*.c)
-LIB_FILES := $(wildcard src/*.h src/vk16/*)
+LIB_FILES := $(wildcard src/*.h src/vk16/*.[ch] src/vk16/*/*.h)
 AVR_CFLAGS := -std=gnu11 $(WARNINGS) -Isrc -ffunction-sections -fdata-sections -Wl,--gc-sections
 
 # $(call avr_program,MCU,MHZ,FLAGS): a recipe that builds its first prerequisite as a user would.

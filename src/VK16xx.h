@@ -14,18 +14,18 @@ extern "C" {
 #include "vk16/chips.h"
 #include "vk16/display.h"
 #include "vk16/effects.h"
+#include "vk16/internal/private.h"
 #include "vk16/keypad.h"
 #include "vk16/panel.h"
 #include "vk16/print.h"
-#include "vk16/private.h"
 
 #ifdef __cplusplus
 }
 #endif
 
 #if defined(__cplusplus) && defined(ARDUINO)
-#include "vk16/arduino_class.h"
-#include "vk16/arduino_ui.h"
+#include "vk16/arduino/class.h"
+#include "vk16/arduino/ui.h"
 #endif
 
 #endif

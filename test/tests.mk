@@ -47,8 +47,7 @@ image_part = $(word $(1),$(subst -, ,$(basename $(@F))))
 image_compiler = $(if $(filter %7,$(call image_part,1)),$(GCC_7),avr-gcc)
 image_target = -mmcu=$(call image_part,2) -DF_CPU=$(call image_part,3)UL \
 	$(if $(filter lto,$(call image_part,4)),-Os -flto,-$(call image_part,4))
-IMAGE_SOURCES := test/library/image.c $(patsubst %,src/vk16/%.c,begin bus_2wire bus_3wire \
-	bus_lines chips digits display font_7 leds protocol_2wire protocol_3wire)
+IMAGE_SOURCES := test/library/image.c $(LIB_SOURCES)
 IMAGE_SYMBOLS := arena pin_of start_noise idle noise_count noise_errors vk16_vk1628 vk16_vk1650 \
 	vk16_begin vk16_write_ram vk16_flush vk16_refresh vk16_read_keys vk16_limit_clock
 

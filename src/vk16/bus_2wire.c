@@ -5,7 +5,7 @@
  *
  * A write does not look at the ACK: without a chip that would take a slow rise to tell.
  */
-#include "bus_avr.h"
+#include "port/avr_bus.h"
 
 /* In nanoseconds. */
 #define THSTA   100

@@ -3,7 +3,7 @@
  * own output as CLK falls. DIO is driven both ways for writing, because an open-drain line cannot
  * rise in a bit's time, and is released for the whole of a key read.
  */
-#include "bus_avr.h"
+#include "port/avr_bus.h"
 
 /* In nanoseconds: the strictest of all the three-wire datasheets. */
 #define PW_CLK   500 /* high, and low: 1 MHz */

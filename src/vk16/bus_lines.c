@@ -1,16 +1,16 @@
 /* Setting the lines up, telling whether one is stuck, and measuring how fast DIO rises. */
-#include "bus_avr.h"
+#include "port/avr_bus.h"
 
 /* 10 kΩ with 10 nF takes 70 to 120 µs. */
 #define MOST_LOOKS (CYCLES(125000) / LOOK + 1)
 _Static_assert(MOST_LOOKS <= UINT8_MAX, "the pace must fit a byte");
-_Static_assert(offsetof(vk16_t, slow) == offsetof(vk16_t, pins[DIO_LINE]) + 2 &&
-                   offsetof(vk16_t, pace) == offsetof(vk16_t, slow) + 1,
+_Static_assert(offsetof(vk16_t, phase_ticks) == offsetof(vk16_t, pins[DIO_LINE]) + 2 &&
+                   offsetof(vk16_t, rise_ticks) == offsetof(vk16_t, phase_ticks) + 1,
                "X walks over these in turn");
 
 /* The loops that DIO is low for count down in these steps: from 4 steps, or in a begin from 12. */
 #define LOW_STEP 4
-_Static_assert(STARTING == 8 * LOW_STEP, "it is added as it is");
+_Static_assert(NOT_READ_YET == 8 * LOW_STEP, "it is added as it is");
 
 #define FIRST_PIN "movw r26, r24\nldi r20, %[pins]\n"
 #define NEXT_PIN  "ld r30, X+\n" WIDEN("r30", "r31") "ld r19, X+\n"
@@ -25,7 +25,6 @@ _Static_assert(STARTING == 8 * LOW_STEP, "it is added as it is");
  */
 NOINLINE bool vk16_lines_ready_(vk16_t *d) {
     register vk16_t *r24 __asm__("r24") = d;
-    register bool ready __asm__("r24");
     /* clang-format off */
     __asm__ volatile(
         "movw r30, r24\n"
@@ -108,15 +107,15 @@ NOINLINE bool vk16_lines_ready_(vk16_t *d) {
 
         "11: clr r24\n"
         "12: clr r1\n"
-        : "=r"(ready)
-        : "r"(r24), FIELD_OFFSETS,
-          [status] "n"(offsetof(vk16_t, status)), [pins] "n"(PIN_COUNT),
-          [starting] "n"(STARTING), [step] "n"(LOW_STEP), [tries] "n"((1 + 4) * LOW_STEP),
+        : "+r"(r24)
+        : FIELD_OFFSETS,
+          [status] "n"(offsetof(vk16_t, key_status)), [pins] "n"(PIN_COUNT),
+          [starting] "n"(NOT_READ_YET), [step] "n"(LOW_STEP), [tries] "n"((1 + 4) * LOW_STEP),
           [most] "n"(MOST_LOOKS), [look] "n"(LESS(LOOK, 8)),
           [first_look] "n"(LESS(FIRST_LOOK, TOGGLE_CYCLES + 3))
         : "r18", "r19", "r20", "r22", "r23", "r26", "r27", "r30", "r31", TOGGLE_CLOBBERS);
     /* clang-format on */
-    return ready;
+    return (uint8_t)(uintptr_t)r24;
 }
 
 uint8_t vk16_ticks_for_khz_(uint16_t khz) {

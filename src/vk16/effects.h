@@ -35,7 +35,7 @@ bool vk16_scroll_update(vk16_scroll_t *scroll, uint32_t now_ms);
 void vk16_scroll_stop(vk16_scroll_t *scroll);
 
 struct vk16_blink {
-    vk16_status_t (*send)(vk16_t *d, uint8_t parts, const uint8_t *ram);
+    vk16_send_t_ *send; /* it must be the first member */
     vk16_t *display;
     vk16_ticker_t_ ticker;
     uint8_t leds[VK16_RAM_BYTES_];

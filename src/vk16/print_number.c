@@ -1,5 +1,5 @@
 /* Printing integers, fixed point and hex. */
-#include "number.h"
+#include "internal/number.h"
 
 /* Subtracting these is several times as fast as dividing, on a CPU without a divider. */
 static const uint32_t powers_of_ten[] VK16_FLASH_ = {
@@ -28,7 +28,7 @@ bool vk16_draw_number_(vk16_t *d, uint32_t magnitude, uint8_t how) {
         width = decimals > 1 && how & NEGATIVE ? decimals - 1 : decimals ? decimals : 1;
         decimals = 0;
     }
-    if (decimals && d->setup & NO_DOTS)
+    if (decimals && d->no_dots)
         return false;
     if (width > MAX_DIGITS || (width == MAX_DIGITS && how & NEGATIVE))
         return false;
@@ -51,7 +51,6 @@ bool vk16_draw_number_(vk16_t *d, uint32_t magnitude, uint8_t how) {
                 last = '-';
         }
         *next++ = last;
-        KEEP_IN(X_Y_OR_Z, next);
         last = character;
     } while (--place);
     *next = last;

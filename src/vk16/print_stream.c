@@ -2,8 +2,8 @@
  * Text as Arduino's Print sends it. After a line's end the next output starts a fresh display.
  * Numbers arrive here as text, so one that loses a digit before its dot turns the line to dashes.
  */
-#include "number.h"
-#include "text.h"
+#include "internal/number.h"
+#include "internal/text.h"
 
 NOINLINE void vk16_stream_put_(vk16_cursor_t_ *cursor, uint8_t byte) {
     uint8_t flags = cursor->flags;

@@ -1,5 +1,5 @@
 /* Printing a whole text. */
-#include "text.h"
+#include "internal/text.h"
 
 static NOINLINE vk16_status_t print_rest(vk16_t *d, const char *text, bool in_flash,
                                          uint8_t digit) {
@@ -22,7 +22,7 @@ static vk16_status_t print(vk16_t *d, const char *text, bool in_flash) {
     if (!has_begun(d) || !text)
         return VK16_BAD_ARGUMENT;
     uint8_t address = 0;
-    if (!has_panel(d) && !(d->setup & (SPLIT_DIGITS | NO_DOTS))) {
+    if (!has_panel(d) && !d->no_dots && !FLASH_BYTE(&d->chip->split_digits)) {
         cell_t cell;
         uint8_t *ram = d->ram;
         for (uint8_t end = 2 * d->digits; address < end && take_cell(&text, in_flash, &cell);

@@ -1,5 +1,5 @@
 /* Printing clock time. */
-#include "number.h"
+#include "internal/number.h"
 
 /* The digit before the colon. */
 static uint8_t last_hour_digit(vk16_t *d) {

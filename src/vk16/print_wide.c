@@ -2,7 +2,7 @@
  * Printing the Arduino class's floats and 64-bit integers. A float comes as its bits and is scaled
  * in integers, so the digits are those of its exact value, rounded half away from zero.
  */
-#include "number.h"
+#include "internal/number.h"
 
 enum {
     FRACTION_BITS = 23,

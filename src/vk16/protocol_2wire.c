@@ -1,6 +1,6 @@
-/* The commands of the two-wire chips. */
-#include "bus.h"
-#include "protocol.h"
+/* The commands of the VK1650 and its twins. */
+#include "internal/bus.h"
+#include "internal/protocol.h"
 
 enum {
     SET_CONTROL = 0x48,
@@ -25,7 +25,7 @@ enum {
 /* A chip that was cut off in a frame may be holding DAT low, for nine clocks at the most. After
  * begin it gets one for each call, which keeps a call short when the line is really stuck. */
 static bool ready(vk16_t *d) {
-    uint8_t pulses = d->status & STARTING ? 10 : 1;
+    uint8_t pulses = d->key_status == NOT_READ_YET ? 10 : 1;
     while (!vk16_lines_ready_(d)) {
         vk16_2wire_pulse_(d);
         if (!--pulses)
@@ -36,18 +36,18 @@ static bool ready(vk16_t *d) {
 
 /* The on bit is always set: the chip scans no keys without it, and wakes from sleep dark. */
 static void send_control(vk16_t *d, uint8_t bits) {
-    uint8_t level = (uint8_t)(d->control + 1) & BRIGHTNESS; /* 0 is the brightest */
-    if (d->control & SEVEN_SEGMENTS)
+    uint8_t level = (uint8_t)(d->brightness + 1) & 7; /* 0 is the brightest */
+    if (d->seven_segments)
         bits |= CONTROL_7_SEGMENTS;
     vk16_2wire_frame_(d, SET_CONTROL, (uint8_t)(level << 4) | bits | CONTROL_ON);
 }
 
 vk16_status_t vk16_2wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
-    if (d->control & ASLEEP)
+    if (d->asleep)
         return VK16_OK;
     if (parts & SEND_SETUP && !ready(d))
         return VK16_BUS_STUCK;
-    uint8_t shown = d->control & DISPLAY_ON ? 0xFF : 0;
+    uint8_t shown = d->on ? 0xFF : 0;
     if (parts & SEND_RAM) {
         uint8_t address = (d->first + 1) & 0xFE;
         for (; address < d->end; address += 2)
@@ -76,52 +76,28 @@ static inline uint32_t keys_in(uint8_t code) {
 
 uint32_t vk16_2wire_read_(vk16_t *d) {
     if (!ready(d)) {
-        d->status = VK16_BUS_STUCK;
+        d->key_status = VK16_BUS_STUCK;
         return 0;
     }
     uint8_t code = vk16_2wire_frame_(d, READ_KEY, 0);
     if (code >= KEY_NO_ANSWER) {
-        d->status = VK16_NO_CHIP;
+        d->key_status = VK16_NO_CHIP;
         return 0;
     }
-    d->status = VK16_OK;
+    d->key_status = VK16_OK;
     if (!(code & KEY_HELD)) {
-        if (d->control & ASLEEP)
+        if (d->asleep)
             send_control(d, CONTROL_SLEEP); /* the read may have woken it */
         return 0;
     }
-    if (d->control & ASLEEP)
-        vk16_wake(d);
+    if (d->asleep) {
+        d->asleep = false;
+        vk16_send_everything_(d);
+    }
     return keys_in(code);
 }
 
-static bool has_two_wires(const vk16_t *d) {
-    return has_begun(d) && d->setup & TWO_WIRES;
-}
-
-vk16_status_t vk16_sleep(vk16_t *d) {
-    if (!has_two_wires(d))
-        return VK16_BAD_ARGUMENT;
-    vk16_flush(d); /* what a key will wake it to */
+void vk16_2wire_sleep_(vk16_t *d) {
     send_control(d, CONTROL_SLEEP);
-    d->control |= ASLEEP;
-    return VK16_OK;
-}
-
-vk16_status_t vk16_wake(vk16_t *d) {
-    if (!has_two_wires(d))
-        return VK16_BAD_ARGUMENT;
-    d->control &= (uint8_t)~ASLEEP;
-    return vk16_refresh(d);
-}
-
-vk16_status_t vk16_set_7_segment_mode(vk16_t *d, bool on) {
-    if (!has_two_wires(d))
-        return VK16_BAD_ARGUMENT;
-    if (on == !(d->control & SEVEN_SEGMENTS)) {
-        d->control ^= SEVEN_SEGMENTS;
-        d->setup ^= NO_DOTS;
-        vk16_clear(d); /* a number must not stay and lose its dot */
-    }
-    return vk16_refresh(d);
+    d->asleep = true;
 }

@@ -1,17 +1,11 @@
-/* Statuses, pins and the display object. */
+/* Statuses, segments and the display object. */
 #ifndef VK16_TYPES_H
 #define VK16_TYPES_H
 
 #include <stdbool.h>
 #include <stdint.h>
 
-#ifdef __AVR__
-#include <avr/io.h>
-#include <avr/pgmspace.h>
-#define VK16_FLASH_ PROGMEM
-#else
-#define VK16_FLASH_
-#endif
+#include "port/cpu.h"
 
 typedef enum __attribute__((packed)) {
     VK16_OK,
@@ -23,15 +17,6 @@ typedef enum __attribute__((packed)) {
 
 /* The status in words, as a string in flash. */
 const char *vk16_status_text_P(vk16_status_t status);
-
-/* An AVR pin. Make one with VK16_PIN(D, 2) for PD2; the bit need not be a constant. */
-typedef uint16_t vk16_pin_t;
-#define VK16_PIN(port, bit) VK16_PIN_(&PIN##port, (unsigned)(bit) < 8 ? 1 << ((bit)&7) : 0)
-#define VK16_NO_PIN         ((vk16_pin_t)0xFF)
-
-/* The mask over the low byte of PINx's address. That byte is enough: ports H to L, at 0x100 and up,
- * are the only ones where it is under 0x20. */
-#define VK16_PIN_(input, mask) ((vk16_pin_t)((unsigned)(mask) << 8 | (uint8_t)(uintptr_t)(input)))
 
 /* The bits of a segment pattern. On 14 segments G is the left half of the middle bar.
  *
@@ -72,25 +57,52 @@ typedef struct vk16 vk16_t;
  * with its own, so only a program that has a panel links them. */
 typedef bool vk16_draw_t_(vk16_t *d, uint8_t digit, uint16_t glyph, uint8_t how);
 typedef struct {
-    vk16_draw_t_ *draw;          /* see digits.h */
-    uint32_t (*read)(vk16_t *d); /* sets d->status; the keys count only if that is VK16_OK */
+    vk16_draw_t_ *draw;          /* see internal/digits.h */
+    uint32_t (*read)(vk16_t *d); /* sets d->key_status; the keys count only if that is VK16_OK */
 } vk16_wiring_t_;
 
-/* One chip. Before its begin it must be all zeros, as a global is, or be left alone. Calls on
- * displays that share a pin must not interrupt each other. */
+/* Sends some parts of a display to its chip: see internal/protocol.h. */
+typedef vk16_status_t vk16_send_t_(vk16_t *d, uint8_t parts, const uint8_t *ram);
+
+/* One chip. Before its begin it must be all zeros, as a global is, or be passed to no other call.
+ * Calls on displays that share a pin must not interrupt each other. All members are private. */
 struct vk16 {
-    uint8_t ram[VK16_RAM_BYTES_]; /* what the chip's RAM should hold */
-    uint8_t first, end;           /* the part of it not yet sent; none when end is 0 */
-    vk16_pin_t pins[3];           /* STB (CLK again on two wires), CLK, DIO */
-    uint8_t slow; /* ticks added to a clock phase: the user's, even, and 1 for the line */
-    uint8_t pace; /* ticks that a released DIO gets to rise */
+    /* The shadow: what the chip's RAM should hold. GRIDg is at 2(g - 1) and the next address. */
+    uint8_t ram[VK16_RAM_BYTES_];
+    uint8_t first, end; /* the addresses from first to just before end are not yet sent */
+
+    /* The bus. A tick is its unit of waiting, 1 µs or more. */
+    vk16_pin_t pins[3]; /* STB, CLK and DIO. A chip with no STB has CLK twice. */
+    union {
+        uint8_t phase_ticks; /* added to each half of a clock period; the sum of the next two */
+        struct {
+            bool slow_line : 1;      /* one tick, for a line with a large capacitor */
+            uint8_t clock_limit : 7; /* pairs of ticks, from vk16_limit_clock */
+        };
+    };
+    uint8_t rise_ticks; /* how long a read waits for a released DIO to rise */
+
+    /* The chip. */
+    uint8_t key_status;    /* the result of the last key read, or NOT_READ_YET */
+    uint8_t repair_period; /* the time of the last repair, counted in periods of 256 ms */
+    uint8_t brightness : 3;
+    bool on : 1;
+    bool seven_segments : 1; /* a 1650's mode in which the dots' pin is a key flag */
+    bool asleep : 1;
+    bool begun : 1;
+    uint8_t : 0;
+    uint8_t grids : 5;           /* how many GRID pins the chip drives */
+    bool needs_data_command : 1; /* it must be told again that what follows is to be written */
+
+    /* The digits. */
+    bool no_dots : 1;
+    bool upside_down : 1;
     uint8_t digits;
-    uint8_t setup;   /* the display mode, and flags */
-    uint8_t control; /* the display-control command, and flags */
-    uint8_t status;  /* of the last key read */
-    uint8_t period;  /* the 256 ms period of the last repair */
+    uint8_t field_first, field_count; /* the digits that printing acts on */
+
     const vk16_chip_t *chip;
     const vk16_wiring_t_ *wiring;
+    const struct vk16_steps *steps;
     const vk16_glyph_t *glyphs;
     const vk16_blink_t *blink; /* set while a blink is dark */
 };

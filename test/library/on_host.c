@@ -1,5 +1,5 @@
 /* The library's buses for the host: a plain, slow master on the simulator's wires. */
-#include <vk16/bus.h>
+#include <vk16/internal/bus.h>
 
 #include "rig.h"
 

@@ -1,0 +1,40 @@
+/* Reading constants from flash, and telling the compiler what to inline. */
+#ifndef VK16_COMPILER_H
+#define VK16_COMPILER_H
+
+#include "../types.h"
+
+/* FLASH_NEXT is *pointer++. CHIP_BYTE is for a member of a chip's record: it costs no code if the
+ * compiler knows the value, as it does under link-time optimisation in a program with one chip. */
+#ifdef __AVR__
+#define FLASH_BYTE(address) pgm_read_byte(address)
+#define FLASH_WORD(field)   ((__typeof__(field))pgm_read_word(&(field)))
+#define CHIP_BYTE(field)    (__builtin_constant_p(field) ? (field) : FLASH_BYTE(&(field)))
+#define FLASH_NEXT(pointer)                                                                        \
+    ({                                                                                             \
+        uint8_t next_;                                                                             \
+        __asm__("lpm %0, Z+" : "=r"(next_), "+z"(pointer));                                        \
+        next_;                                                                                     \
+    })
+#define FLASH_NEXT_LONG(pointer)                                                                   \
+    ({                                                                                             \
+        uint32_t next_;                                                                            \
+        __asm__("lpm %A0, Z+\nlpm %B0, Z+\nlpm %C0, Z+\nlpm %D0, Z+"                               \
+                : "=&r"(next_), "+z"(pointer));                                                    \
+        next_;                                                                                     \
+    })
+#else
+#define FLASH_NEXT(pointer)      (*(pointer)++)
+#define FLASH_BYTE(address)      (*(const uint8_t *)(address))
+#define FLASH_WORD(field)        (field)
+#define FLASH_NEXT_LONG(pointer) (*(pointer)++)
+#define CHIP_BYTE(field)         (field)
+#endif
+
+/* After a function's last call, where jumping to it would cost a second epilogue. */
+#define NO_TAIL_CALL() __asm__ volatile("")
+
+#define NOINLINE __attribute__((noinline))
+#define INLINE   static inline __attribute__((always_inline))
+
+#endif

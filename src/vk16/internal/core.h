@@ -1,0 +1,67 @@
+/* What every layer knows about a display object: whether it has begun, and its shadow. */
+#ifndef VK16_CORE_H
+#define VK16_CORE_H
+
+#include "../display.h"
+#include "chip.h"
+#include "private.h"
+
+#include <stddef.h>
+#include <string.h>
+
+/* Indexes of vk16_t.pins. */
+enum {
+    STB_LINE,
+    CLK_LINE,
+    DIO_LINE,
+    PIN_COUNT
+};
+
+enum {
+    BRIGHTEST = 7,
+    NOT_READ_YET = 32, /* vk16_t.key_status, while a begin first looks for the chip */
+    MAX_DIGITS = 11    /* common anode on a VK1624 */
+};
+
+/* A macro, because as a function avr-gcc 5 spends 16 bytes on making the result 0 or 1. */
+#define has_begun(d) ((d) && (d)->begun)
+
+#define has_panel(d) ((d)->wiring != &(d)->chip->straight)
+#define panel_of(d)  ((const vk16_panel_t *)(d)->wiring)
+
+/* Notes a byte of the shadow for the next flush. */
+INLINE void mark_changed(vk16_t *d, uint8_t address) {
+    if (address < d->first)
+        d->first = address;
+    if (++address > d->end)
+        d->end = address;
+}
+
+static inline void mark_all_sent(vk16_t *d) {
+    d->first = UINT8_MAX;
+    d->end = 0;
+}
+
+/* Sets the masked bits of a shadow byte, and notes it for the next flush if it changed. */
+INLINE void store(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits) {
+    uint8_t *byte = &d->ram[address];
+    uint8_t change = (*byte ^ bits) & mask;
+    if (change) {
+        *byte ^= change;
+        mark_changed(d, address);
+    }
+}
+
+/* The same as a call, which is smaller and slower. */
+void vk16_store_(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits);
+
+/* The last step in every way of describing a display. It checks the pins, and if they are good it
+ * resets the object to straight wiring. The caller has checked that the chip has so many grids. */
+bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t grids,
+                    vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb);
+
+static inline vk16_status_t start_if(vk16_t *d, bool described) {
+    return described ? vk16_start_(d) : VK16_BAD_ARGUMENT;
+}
+
+#endif
