@@ -25,6 +25,8 @@ _Static_assert(NOT_READ_YET == 8 * LOW_STEP, "it is added as it is");
  */
 NOINLINE bool vk16_lines_ready_(vk16_t *d) {
     register vk16_t *r24 __asm__("r24") = d;
+    register bool ready __asm__("r24");
+    register uint8_t r25 __asm__("r25");
     /* clang-format off */
     __asm__ volatile(
         "movw r30, r24\n"
@@ -107,15 +109,15 @@ NOINLINE bool vk16_lines_ready_(vk16_t *d) {
 
         "11: clr r24\n"
         "12: clr r1\n"
-        : "+r"(r24)
-        : FIELD_OFFSETS,
+        : "=r"(ready), "=r"(r25)
+        : "r"(r24), FIELD_OFFSETS,
           [status] "n"(offsetof(vk16_t, key_status)), [pins] "n"(PIN_COUNT),
           [starting] "n"(NOT_READ_YET), [step] "n"(LOW_STEP), [tries] "n"((1 + 4) * LOW_STEP),
           [most] "n"(MOST_LOOKS), [look] "n"(LESS(LOOK, 8)),
           [first_look] "n"(LESS(FIRST_LOOK, TOGGLE_CYCLES + 3))
         : "r18", "r19", "r20", "r22", "r23", "r26", "r27", "r30", "r31", TOGGLE_CLOBBERS);
     /* clang-format on */
-    return (uint8_t)(uintptr_t)r24;
+    return ready;
 }
 
 uint8_t vk16_ticks_for_khz_(uint16_t khz) {

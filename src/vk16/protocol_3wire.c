@@ -39,12 +39,8 @@ vk16_status_t vk16_3wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
         mark_all_sent(d);
         vk16_3wire_frame_(d, SET_ADDRESS | first, count, ram + first);
     }
-    if (parts & SEND_CONTROL) {
-        uint8_t control = DISPLAY_CONTROL | d->brightness;
-        if (d->on)
-            control |= DISPLAY_ON;
-        command(d, control);
-    }
+    if (parts & SEND_CONTROL)
+        command(d, DISPLAY_CONTROL | d->on * DISPLAY_ON | d->brightness);
     return VK16_OK;
 }
 
