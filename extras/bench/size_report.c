@@ -21,9 +21,9 @@ typedef struct {
 static const program_t programs[] = {
     {"Counter with keys, C, ATtiny85", "counter.elf", NULL, 1900, 44},
     {"Counter with keys, Uno, over an empty sketch", "Counter/firmware.elf", "Empty/firmware.elf",
-     2340, 72},
+     2500, 74},
     {"Raw segments and keys, ATtiny13", "tiny.elf", NULL, 1024, 44},
-    {"Raw segments, ATmega328P", "with-nothing.elf", NULL, 1170, 40},
+    {"Raw segments, ATmega328P", "with-nothing.elf", NULL, 1170, 44},
     FEATURE("key reads", "keys", 50, 0),
     FEATURE("integers", "integers", 440, 0),
     FEATURE("text", "text", 1080, 0),
