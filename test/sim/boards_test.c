@@ -96,6 +96,38 @@ static void known_boards(void) {
     reads("12:34");
 }
 
+static void modules_without_strobe(void) {
+    test("a TM1637 clock module has a colon and no dots");
+    light("tm1637", NULL, "86 DB 4F 66");
+    wire_as("tm1637-clock");
+    reads("12:34");
+
+    test("the 6-digit module starts at GRID3");
+    light("tm1637", NULL, "4F 5B 86 7D 6D 66");
+    wire_as("tm1637-6-digits");
+    reads("1.23456");
+
+    test("the battery's bars are on GRID1, and its outline on SEG7");
+    light("tm1637", NULL, "03 40");
+    wire_as("tm1651-battery");
+    CHECK(board_lit(chip, board_icon(&board, "bar2")->led));
+    CHECK(!board_lit(chip, board_icon(&board, "bar3")->led));
+    CHECK(board_lit(chip, board_icon(&board, "outline1")->led));
+
+    test("the 7-segment backpack has its colon on COM2");
+    rig_start("ht16k33");
+    send("E0 21");
+    send("E0 81");
+    send("E0 00 06 0 5B 0 02 0 4F 0 E6 0");
+    wire_as("16k33-7-segment");
+    reads("12:34.");
+
+    test("the 14-segment backpack has its dots on ROW14");
+    send("E0 00 36 45 70 24 0 0 0 0");
+    wire_as("16k33-14-segment");
+    reads("M.K  ");
+}
+
 static void own_boards(void) {
     test("named segments, an exception and a colon of two LEDs");
     light("vk1628", "03", "0 0 60 3 0 0 70 0 0 0 0 0 01");
@@ -145,6 +177,7 @@ static void refusals(void) {
 int main(void) {
     matching();
     known_boards();
+    modules_without_strobe();
     own_boards();
     refusals();
     return tests_done();

@@ -11,6 +11,10 @@ static bool two_wire(void) {
     return chip->model->interface->two_wire;
 }
 
+static int bit_number(int index) {
+    return chip->model->interface->low_bit_first ? index : 7 - index;
+}
+
 void wait_ns(double ns) {
     bus_advance(&bus, bus.now + ns);
 }
@@ -33,6 +37,8 @@ void rig_start_with(const char *name, chip_options_t options, double ohms, doubl
     chip = chip_attach(&only_chip, &bus, model, &options, dio, clk, stb, true, head_start_ms);
     times = stb ? (rig_times_t){600, 600, 200, 200, 2000, 2000, 3000, 0, 0, 0, 0}
                 : (rig_times_t){200, 200, 50, 0, 0, 0, 0, 200, 200, 200, 200};
+    if (!stb && !(model->interface->rules & RULE_TWO_WIRE)) /* slower than a 1650 */
+        times = (rig_times_t){2200, 2200, 500, 0, 0, 0, 0, 2000, 2000, 2000, 2000};
     drive(clk, DRIVE_HIGH);
     if (stb)
         drive(stb, DRIVE_HIGH);
@@ -103,18 +109,23 @@ void open_frame(void) {
 
 void put_bits(uint8_t byte, int count) {
     for (int i = 0; i < count; i++)
-        put_bit(byte >> (two_wire() ? 7 - i : i) & 1);
+        put_bit(byte >> bit_number(i) & 1);
 }
 
 bool put_byte(uint8_t byte) {
     put_bits(byte, 8);
-    return two_wire() && !get_bit();
+    return two_wire() && !chip->model->interface->no_ack && !get_bit();
+}
+
+uint8_t get_bits(void) {
+    uint8_t byte = 0;
+    for (int i = 0; i < 8; i++)
+        byte |= (uint8_t)(get_bit() << bit_number(i));
+    return byte;
 }
 
 uint8_t get_byte(void) {
-    uint8_t byte = 0;
-    for (int i = 0; i < 8; i++)
-        byte |= (uint8_t)(get_bit() << (two_wire() ? 7 - i : i));
+    uint8_t byte = get_bits();
     if (two_wire())
         get_bit();
     return byte;
@@ -143,13 +154,25 @@ void send(const char *hex) {
 uint64_t read_keys(int bytes) {
     uint64_t keys = 0;
     open_frame();
-    put_byte(two_wire() ? 0x4F : 0x42);
+    put_byte(chip->model->interface->low_bit_first ? 0x42 : 0x4F);
     if (!two_wire())
         rose += times.wait - times.high;
     for (int i = 0; i < bytes; i++)
         keys |= (uint64_t)get_byte() << 8 * i;
     close_frame();
     return keys;
+}
+
+uint64_t i2c_read(int bytes) {
+    uint64_t data = 0;
+    open_frame();
+    put_byte(0xE1);
+    for (int i = 0; i < bytes; i++) {
+        data |= (uint64_t)get_bits() << 8 * i;
+        put_bit(i == bytes - 1);
+    }
+    close_frame();
+    return data;
 }
 
 const char *broken(void) {

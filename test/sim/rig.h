@@ -31,12 +31,14 @@ void drive(wire_t *wire, wire_drive_t how);
 void open_frame(void);
 void put_bits(uint8_t byte, int count);
 bool put_byte(uint8_t byte);
+uint8_t get_bits(void); /* eight, without a ninth clock */
 uint8_t get_byte(void);
 void close_frame(void);
 
 /* Whole frames. The first takes bytes in hex, as in "C0 3F". */
 void send(const char *hex);
 uint64_t read_keys(int bytes); /* the first byte lowest */
+uint64_t i2c_read(int bytes);  /* the same from I²C address 0x70 */
 
 /* The names of the rules that were broken, with commas between. */
 const char *broken(void);

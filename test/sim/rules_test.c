@@ -11,6 +11,17 @@ static void expect_broken(const char *names) {
 }
 
 static void converse(void) {
+    int rules = chip->model->interface->rules;
+    if (rules & RULE_I2C) {
+        send("E0 21");
+        send("E0 00 55 AA");
+        return;
+    }
+    if (rules & (RULE_TM1637 | RULE_TM1640)) {
+        send("40");
+        send("C0 55 AA");
+        return;
+    }
     send(chip->stb ? "40" : "48 01");
     send(chip->stb ? "C0 55 AA" : "68 55");
     read_keys(1);
@@ -36,9 +47,25 @@ static void rated_times(void) {
         {"vk1650", "TCLOW", RULE_TCLOW, &times.low, 100},
         {"vk1650", "TCHIG", RULE_TCHIG, &times.high, 100},
         {"vk1650", "TSDA", RULE_TSDA, &times.setup, 30},
+        {"tm1650", "TM1650 TSDA", RULE_TSDA_TM1650, &times.setup, 40},
+        {"tm1637", "CLK high", RULE_CLK_HIGH, &times.high, 1000},
+        {"tm1640", "CLK high", RULE_CLK_HIGH, &times.high, 1000},
+        {"tm1637", "tSETUP", RULE_TSETUP, &times.setup, 100},
+        {"tm1637", "START setup", RULE_START_SETUP, &times.start_setup, 1000},
+        {"tm1637", "START hold", RULE_START_HOLD, &times.start_hold, 1000},
+        {"tm1637", "STOP setup", RULE_STOP_SETUP, &times.stop_setup, 1000},
+        {"tm1640", "idle", RULE_IDLE, &times.stop_hold, 1000},
+        {"ht16k33", "tHIGH", RULE_THIGH, &times.high, 600},
+        {"ht16k33", "tLOW", RULE_TLOW, &times.low, 1300},
+        {"ht16k33", "tSU_DAT", RULE_TSU_DAT, &times.setup, 100},
+        {"ht16k33", "tSU_STA", RULE_TSU_STA, &times.start_setup, 600},
+        {"ht16k33", "tHD_STA", RULE_THD_STA, &times.start_hold, 600},
+        {"ht16k33", "tSU_STO", RULE_TSU_STO, &times.stop_setup, 600},
+        {"vk16k33", "tBUF", RULE_TBUF, &times.stop_hold, 1300},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        test("%s passes at %.0f ns and fails 1 ns short", cases[i].name, cases[i].least);
+        test("%s: %s passes at %.0f ns and fails 1 ns short", cases[i].model, cases[i].name,
+             cases[i].least);
         for (int shortfall = 0; shortfall <= 1; shortfall++) {
             rig_start(cases[i].model);
             *cases[i].time = cases[i].least - shortfall;
@@ -89,6 +116,32 @@ static void other_times(void) {
     CHECK_INT((int)bus.rules.tally[RULE_THOLD].worst_ns, 987);  /* 1000 + 40 (ln 1/0.7 - ln 2) */
 }
 
+static void phases(const char *model, double high, double low, const char *names) {
+    rig_start(model);
+    times.high = high;
+    times.low = low;
+    times.setup = 100;
+    converse();
+    expect_broken(names);
+}
+
+static void clocks_without_strobe(void) {
+    test("CLK low passes at 400 ns, on a TM1640 with a period of 1.4 us");
+    phases("tm1640", 1000, 400, "");
+    phases("tm1640", 1000, 399, "CLK low");
+    test("a TM1637 takes 500 kHz, and a 16K33 400 kHz");
+    phases("tm1637", 1000, 1000, "");
+    phases("tm1637", 1000, 999, "CLK period");
+    phases("ht16k33", 1200, 1300, "");
+    phases("ht16k33", 1199, 1300, "fSCL");
+    test("a TM1637's keys are read at under 250 kHz");
+    for (int low = 2001; low >= 2000; low--) {
+        phases("tm1637", 2000, low, "");
+        read_keys(1);
+        expect_broken(low == 2000 ? "key clock" : "");
+    }
+}
+
 static void commands(void) {
     static const struct {
         const char *model, *good, *bad, *name;
@@ -109,6 +162,21 @@ static void commands(void) {
         {"vk1650", "68 01", "68 01 02", "extra byte"},
         {"vk1650", "6E 01", "70 01", "unknown command"},
         {"vk1650", "48 7D", "48 81", "unknown command"},
+        {"tm1630", "03", "01", "bad mode"},
+        {"tm1630", "C9 01", "CA 01", "bad address"},
+        {"tm1629a", "40", "42", "forbidden data command"},
+        {"tm1637", "44", "48", "test mode"},
+        {"tm1637", "40", "03", "bad mode"},
+        {"tm1637", "C5 01", "C6 01", "bad address"},
+        {"tm1636", "C2 1 2", "C2 1 2 3", "RAM overrun"},
+        {"tm1640", "40", "42", "forbidden data command"},
+        {"tm1640", "CF 1", "CF 1 2", "RAM overrun"},
+        {"ht16k33", "E0 20", "E0 81", "standby"},
+        {"ht16k33", "E0 00", "E0 00 01", "standby"},
+        {"ht16k33", "E0 21", "E0 D9", "test mode"},
+        {"ht16k33", "E0 21", "E0 30", "unknown command"},
+        {"ht16k33", "E0 21", "E0 81 EF", "extra byte"},
+        {"ht16k33", "E0 45", "E0 46", "bad address"},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
         test("%s: %s is fine, and %s is \"%s\"", cases[i].model, cases[i].good, cases[i].bad,
@@ -151,7 +219,7 @@ static void framing(const char *model, int key_bytes) {
 /* Leaves CLK just fallen, for the first key bit or the acknowledge. */
 static void until_the_chip_answers(wire_drive_t dio) {
     open_frame();
-    put_bits(chip->stb ? 0x42 : 0x4F, 8);
+    put_bits(chip->stb ? 0x42 : chip->model->interface->low_bit_first ? 0xC0 : 0x4F, 8);
     drive(chip->dio, dio);
     wait_ns(3000);
     drive(chip->clk, DRIVE_LOW);
@@ -188,6 +256,9 @@ static void levels(void) {
     release_after("vk1650", 1, "");
     release_after("vk1650", 3, "contention");
 
+    test("a TM1637 may pull as soon as the eighth clock falls");
+    release_after("tm1637", 1, "contention");
+
     test("the MCU must wait for a key bit to pass 0.6 VCC");
     read_second_bit_after(640, "early read");
     read_second_bit_after(660, "between thresholds");
@@ -219,7 +290,7 @@ static void levels(void) {
 }
 
 static void reading(void) {
-    test("data after a key read needs a write command first");
+    test("data after a key read is flagged without a write command, but stored");
     rig_start("vk1628");
     read_keys(5);
     send("40");
@@ -228,7 +299,16 @@ static void reading(void) {
     read_keys(5);
     send("C0 22");
     expect_broken("write in read mode");
-    CHECK_INT(chip->ram[0], 0x11);
+    CHECK_INT(chip->ram[0], 0x22);
+
+    test("data that follows 0x44 in its frame is flagged, and goes to the last address");
+    rig_start("vk1628");
+    send("C4");
+    send("44 5A");
+    expect_broken("extra byte");
+    CHECK_INT(chip->ram[4], 0x5A);
+    send("8F 00");
+    CHECK_INT(chip->ram[4], 0x5A);
 
     test("the ninth bit of the VK1650's key byte must be high");
     rig_start("vk1650");
@@ -285,15 +365,19 @@ static void injected_faults(const char *model) {
 int main(void) {
     rated_times();
     other_times();
+    clocks_without_strobe();
     commands();
     framing("vk1618", 3);
     framing("vk1628", 5);
     framing("tm1638", 4);
     framing("vk1650", 1);
+    framing("tm1637", 1);
     levels();
     reading();
     injected_faults("vk1628");
     injected_faults("vk1650");
+    injected_faults("tm1637");
+    injected_faults("ht16k33");
 
     test("every rule of the bus has been broken above");
     for (int id = 0; id < RULE_COUNT; id++)

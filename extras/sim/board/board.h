@@ -28,7 +28,7 @@
 enum {
     BOARD_MAX_DIGITS = 16,
     BOARD_MAX_ICONS = 64,
-    BOARD_MAX_KEYS = 32
+    BOARD_MAX_KEYS = MODEL_MAX_KEYS
 };
 
 /* Both from 1; 0 where nothing is wired. */

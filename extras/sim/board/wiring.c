@@ -67,8 +67,8 @@ bool board_parse_led(const chip_model_t *model, const char *word, board_led_t *l
 }
 
 bool board_parse_key(const chip_model_t *model, const char *word, int *key, sim_error_t *error) {
-    bool two_wire = model->interface->two_wire;
-    const char *const names[4] = {"KS", "KS", two_wire ? "GR" : "K", two_wire ? "GRID" : "K"};
+    const char *line = model->interface->key_pin;
+    const char *const names[4] = {"KS", "KS", line, text_is(line, "GR") ? "GRID" : line};
     int pins[2];
     if (!take_pins(word, names, pins) || !pins[0] || !pins[1])
         return sim_fail(error, "\"%s\" is not a key such as %s2/KS3", word, names[2]);

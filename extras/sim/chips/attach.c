@@ -16,13 +16,16 @@ static double earlier(double a, double b) {
 
 static double next_event(const void *part) {
     const chip_t *chip = part;
-    return earlier(chip->scan_at, earlier(chip->link.claim_at, chip->link.output_at));
+    return earlier(earlier(chip->scan_at, chip->blink_at),
+                   earlier(chip->link.claim_at, chip->link.output_at));
 }
 
 static void run_event(void *part, double time_ns) {
     chip_t *chip = part;
     if (chip->scan_at == time_ns)
         keys_scan(chip);
+    else if (chip->blink_at == time_ns)
+        ht16k33_blink(chip);
     else
         link_output_due(chip);
 }
@@ -55,10 +58,10 @@ static void data_crossing(chip_t *chip, double threshold, bool rising) {
         link->valid_high = rising;
     } else if (threshold == (rising ? interface->vil : interface->vih)) {
         link->valid_since = NEVER;
-        link_time(chip, interface->two_wire ? RULE_THDA : RULE_THOLD, link->hold_from);
+        link_time(chip, interface->timing.hold, link->hold_from);
         link->hold_from = LONG_AGO;
     }
-    /* VIH is below half the supply on two wires, so a valid high can fall without passing half. */
+    /* A VK1650's VIH is below half the supply, so a valid high can fall without passing half. */
     if (interface->two_wire && (threshold == WIRE_HALF || (!rising && threshold == interface->vil)))
         two_wire_data(chip, rising);
 }

@@ -2,10 +2,7 @@
 
 #include <string.h>
 
-enum {
-    KEY_CODE_AT_POWER_ON = 0x2E,
-    SEG8 = 0x80
-};
+#include "chips/family.h"
 
 bool chip_alive(const chip_t *chip) {
     return chip->powered && chip->plugged;
@@ -33,11 +30,12 @@ void chip_restart(chip_t *chip, double powered_at) {
     chip->grids = chip->model->power_on_grids;
     chip->on = chip->fixed_address = chip->read_mode = chip->test_mode = false;
     chip->seven_segment = chip->asleep = chip->key_flag = false;
-    /* A brightness field of 0 is the dimmest on three wires and the brightest on two. */
-    chip->brightness = chip->model->interface->two_wire ? 7 : 0;
-    chip->address = 0;
+    chip->keys_just_read = chip->blink_dark = false;
+    chip->blackout_began = chip->blink_at = NEVER;
+    chip->brightness = chip->address = 0;
     chip->latched = 0;
-    chip->key_code = KEY_CODE_AT_POWER_ON;
+    if (family_of(chip)->restart)
+        family_of(chip)->restart(chip);
     chip->scanning = !chip->model->scans_after_control;
     chip->ready_at = powered_at + fmax(chip->options.power_on_ms, 0) * 1e6;
     chip->scan_at = chip_alive(chip) && model_keys(chip->model)
@@ -47,23 +45,25 @@ void chip_restart(chip_t *chip, double powered_at) {
     chip_update_view(chip);
 }
 
-static uint16_t grid_bits(const chip_t *chip, size_t grid) {
-    if (!chip->model->interface->two_wire)
-        return (uint16_t)(chip->ram[2 * grid] | chip->ram[2 * grid + 1] << 8);
-    if (!chip->seven_segment)
-        return chip->ram[grid];
-    return (chip->ram[grid] & ~SEG8) | (chip->key_flag ? 0 : SEG8);
+static chip_view_t view_of_ram(const chip_t *chip) {
+    chip_view_t view = {.level = (uint16_t)(chip->brightness + 1)};
+    int width = chip->model->interface->grid_bytes;
+    for (int grid = 0; grid < chip->grids && grid < chip->model->grids; grid++) {
+        const uint8_t *bytes = &chip->ram[(size_t)grid * width];
+        view.lit[grid] = (uint16_t)(width == 2 ? bytes[0] | bytes[1] << 8 : bytes[0]);
+        view.lit[grid] &= model_segs(chip->model, chip->grids);
+    }
+    if (family_of(chip)->adjust_view)
+        family_of(chip)->adjust_view(chip, &view);
+    for (int grid = 0; grid < MODEL_MAX_GRIDS; grid++)
+        if (view.lit[grid])
+            return view;
+    return (chip_view_t){0};
 }
 
 void chip_update_view(chip_t *chip) {
-    chip_view_t view = {0};
-    if (chip_alive(chip) && chip->on && !chip->asleep && !chip->test_mode) {
-        for (int grid = 0; grid < chip->grids && grid < chip->model->grids; grid++) {
-            view.lit[grid] = grid_bits(chip, grid) & model_segs(chip->model, chip->grids);
-            if (view.lit[grid])
-                view.level = (uint16_t)(chip->brightness + 1);
-        }
-    }
+    bool shining = chip_alive(chip) && chip->on && !chip->asleep && !chip->test_mode;
+    chip_view_t view = shining ? view_of_ram(chip) : (chip_view_t){0};
     if (!memcmp(&view, &chip->view, sizeof view))
         return;
     chip->view = view;
@@ -97,30 +97,24 @@ void chip_plug(chip_t *chip, bool in) {
     set_supply(chip, &chip->plugged, in);
 }
 
-/* Any of count values but the present one. */
-static int another(chip_t *chip, int value, int count) {
+int chip_another(chip_t *chip, int value, int count) {
     return (value + 1 + (int)(bus_random(chip->bus) % (unsigned)(count - 1))) % count;
 }
 
 void chip_scramble(chip_t *chip, unsigned what) {
-    const chip_model_t *model = chip->model;
     bus_catch_up(chip->bus);
     if (what & SCRAMBLE_RAM)
         randomise_ram(chip);
     if (what & SCRAMBLE_ON)
         chip->on = !chip->on;
     if (what & SCRAMBLE_BRIGHTNESS)
-        chip->brightness = another(chip, chip->brightness, 8);
-    if (model->interface->two_wire) {
-        if (what & SCRAMBLE_MODE)
-            chip->seven_segment = !chip->seven_segment;
-    } else {
-        if (what & SCRAMBLE_MODE && model->modes)
-            chip->grids = 4 + another(chip, chip->grids - 4, model->power_on_grids - 3);
-        if (what & SCRAMBLE_ADDRESS_MODE)
-            chip->fixed_address = !chip->fixed_address;
-        if (what & SCRAMBLE_TEST)
-            chip->test_mode = true;
-    }
+        chip->brightness = chip_another(chip, chip->brightness, 8);
+    family_of(chip)->scramble(chip, what);
     chip_update_view(chip);
+}
+
+chip_meaning_t chip_describe(const chip_t *chip, const chip_frame_t *frame) {
+    chip_meaning_t meaning;
+    family_of(chip)->describe(chip, frame, meaning.text, sizeof meaning.text);
+    return meaning;
 }

@@ -1,4 +1,4 @@
-/* What the two serial interfaces share: frames, sampling DIO, the output and its delays. */
+/* What the serial interfaces share: frames, sampling DIO, the output and its delays. */
 #include "chips/link.h"
 
 #include <stdarg.h>
@@ -16,7 +16,7 @@ static violation_t violation_now(const chip_t *chip, rule_id_t rule) {
 
 void link_time(chip_t *chip, rule_id_t rule, double since) {
     bus_t *bus = chip->bus;
-    if (since == LONG_AGO)
+    if (since == LONG_AGO || rule == NOT_RATED)
         return;
     if (chip->hooks.measured)
         chip->hooks.measured(chip->hooks.context, chip, rule, since, bus->now);
@@ -46,7 +46,7 @@ bool link_begin_frame(chip_t *chip) {
     link->excused = chip->dio->shorted || chip->clk->shorted || (chip->stb && chip->stb->shorted);
     link->frame = (chip_frame_t){.start_ns = chip->bus->now};
     link->bits = 0;
-    link->reading = false;
+    link->reading = link->acking = link->sending = link->foreign = false;
     return true;
 }
 
@@ -78,11 +78,11 @@ void link_end_frame(chip_t *chip, int spare_bits) {
         hooks->frame(hooks->context, chip, &link->frame);
 }
 
-bool link_sample(chip_t *chip, rule_id_t setup) {
+bool link_sample(chip_t *chip) {
     chip_link_t *link = &chip->link;
     const chip_interface_t *interface = chip->model->interface;
     if (link->valid_since != NEVER) {
-        link_time(chip, setup, link->valid_since);
+        link_time(chip, interface->timing.setup, link->valid_since);
         link->hold_from = chip->bus->now;
         return link->valid_high;
     }
@@ -91,6 +91,12 @@ bool link_sample(chip_t *chip, rule_id_t setup) {
                "the chip samples %s at %.2f VCC, between VIL %.2f and VIH %.2f", chip->dio->name,
                level, interface->vil, interface->vih);
     return level > (interface->vil + interface->vih) / 2;
+}
+
+void link_check_released(chip_t *chip) {
+    if (chip->dio->drive == DRIVE_LOW)
+        link_fault(chip, RULE_WRITE_IN_READ_MODE, "%s is driven low during a key bit",
+                   chip->dio->name);
 }
 
 void link_output(chip_t *chip, bool high, double extra_ns) {

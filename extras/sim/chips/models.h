@@ -5,16 +5,37 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "circuit/rules.h"
+
 enum {
-    MODEL_MAX_GRIDS = 8,
-    MODEL_MAX_SEGS = 14,
-    MODEL_MAX_RAM = 16
+    MODEL_MAX_GRIDS = 16,
+    MODEL_MAX_SEGS = 16,
+    MODEL_MAX_RAM = 16,
+    MODEL_MAX_KEYS = 39
 };
 
-/* The electrical side of an interface. Levels are fractions of the supply. */
+#define NOT_RATED RULE_COUNT
+
+/* The rule that judges each time on the lines, or NOT_RATED. Those after `period` are for chips on
+ * two wires. */
 typedef struct {
-    bool two_wire;
-    const char *data_pin; /* its name in the sheets */
+    rule_id_t setup, hold; /* of the data line, around the rising clock edge */
+    rule_id_t high, low, period;
+    rule_id_t start_setup, start_hold, stop_setup, idle;
+} chip_timing_t;
+
+/* A chip's serial interface. Levels are fractions of the supply. */
+typedef struct {
+    const struct chip_family *family; /* the code that obeys its commands */
+    bool two_wire;                    /* it has no STB: frames go from a START to a STOP */
+    bool low_bit_first;
+    bool no_ack;           /* two wires: a byte has eight clocks and not nine */
+    bool ack_ends_on_rise; /* of the ninth clock, and not on its fall */
+    const char *data_pin;  /* its name in the sheets */
+    const char *key_pin;   /* how the names of its key inputs start */
+    int grid_bytes;        /* of RAM, for each grid */
+    int rules;             /* the sets of rules that apply, as in rule_t.buses */
+    chip_timing_t timing;
     double vil, vih;
     double claim_ns;   /* from CLK falling until the chip may be pulling DIO low */
     double pull_ns;    /* ... until it surely is */
@@ -31,15 +52,18 @@ typedef struct {
     int power_on_grids; /* how many it scans before any mode command */
     uint16_t segs;      /* bit n - 1 for each SEGn that it has with 4 grids */
     int ram_bytes;
-    int key_sources;    /* KS pins */
-    int key_lines;      /* K pins, or GR pins on two wires */
+    int key_sources;    /* the number of its highest KS pin */
+    int key_lines;      /* K pins, or GR pins on a 1650 */
     int first_key_line; /* the number in the first of those pins' names */
     int key_bytes;
-    int key_bit[3]; /* where each line's odd KS is in a key byte */
+    int key_bit[3]; /* three wires: where each line's odd KS is in a key byte */
     int key_stride; /* how much higher its even KS is */
+    bool lacks_ks1;
     bool even_addresses;
-    bool scans_after_control;
-    bool twin_keys; /* reports KS1 with KS2 as one code, and takes 0x49 for a key read */
+    bool five_grids_by_3;     /* the command for five grids is 0x03, and not 0x01 */
+    bool scans_after_control; /* keys are not scanned before the first display-control command */
+    bool mode_stops_scan;     /* a change of mode stops the key scan until the display is on */
+    bool twin_keys;           /* reports KS1 with KS2 as one code, and takes 0x49 for a key read */
 } chip_model_t;
 
 extern const chip_model_t chip_models[];
@@ -54,7 +78,8 @@ uint16_t model_segs(const chip_model_t *model, int grids);
 /* Whether some mode drives an LED between GRID and SEG, both from 1. */
 bool model_has_led(const chip_model_t *model, int grid, int seg);
 
-/* Keys are numbered (KS - 1) * key_lines + line, with line from 0. */
+/* Keys are numbered (KS - 1) * key_lines + line, with line from 0. This is one more than the
+ * highest number. */
 int model_keys(const chip_model_t *model);
 
 /* The number of the key between KS and the K or GR pin, both as printed; or -1. */

@@ -1,97 +1,5 @@
-/* The STB, CLK and DIO interface and its commands: low bit first, sampled as CLK rises. */
+/* The STB, CLK and DIO interface and its key bytes: low bit first, sampled as CLK rises. */
 #include "chips/link.h"
-
-enum {
-    KIND = 0xC0,
-    MODE_COMMAND = 0x00,
-    DATA_COMMAND = 0x40,
-    CONTROL_COMMAND = 0x80,
-    ADDRESS_COMMAND = 0xC0,
-
-    DATA_FORBIDDEN = 0x01,
-    DATA_READ = 0x02,
-    DATA_FIXED = 0x04,
-    DATA_TEST = 0x08,
-    CONTROL_ON = 0x08
-};
-
-static void set_mode(chip_t *chip, uint8_t command) {
-    int mode = command & 3;
-    if (mode >= chip->model->modes) {
-        link_fault(chip, RULE_MODE, "0x%02X: the %s has no %s", command, chip->model->name,
-                   chip->model->modes ? "such mode" : "mode command");
-    } else if (chip->grids != 4 + mode) {
-        chip->grids = 4 + mode;
-        chip->on = false;
-    }
-}
-
-static void set_data_mode(chip_t *chip, uint8_t command) {
-    if (command & DATA_FORBIDDEN) {
-        link_fault(chip, RULE_DATA_COMMAND, "0x%02X: bit 0 must be clear", command);
-        return;
-    }
-    if (command & DATA_READ && !chip->model->key_bytes) {
-        link_fault(chip, RULE_DATA_COMMAND, "0x%02X: the %s has no keys to read", command,
-                   chip->model->name);
-        return;
-    }
-    if (command & DATA_TEST)
-        link_fault(chip, RULE_TEST_MODE, "0x%02X: bit 3 must be clear", command);
-    chip->test_mode = command & DATA_TEST;
-    chip->fixed_address = command & DATA_FIXED;
-    chip->read_mode = command & DATA_READ;
-    chip->read_mode_excused = chip->link.excused;
-    if (chip->read_mode)
-        keys_begin_read(chip);
-}
-
-static bool address_exists(const chip_t *chip, uint8_t command) {
-    int address = command & 0x0F;
-    return address < chip->model->ram_bytes && !(chip->model->even_addresses && address % 2);
-}
-
-static void take_command(chip_t *chip, uint8_t command) {
-    switch (command & KIND) {
-    case MODE_COMMAND:
-        set_mode(chip, command);
-        break;
-    case DATA_COMMAND:
-        set_data_mode(chip, command);
-        break;
-    case CONTROL_COMMAND:
-        chip->on = command & CONTROL_ON;
-        chip->brightness = command & 7;
-        chip->scanning = true;
-        break;
-    default:
-        chip->address = command & 0x0F;
-        if (!address_exists(chip, command))
-            link_fault(chip, RULE_ADDRESS, "0x%02X: the %s has no such address", command,
-                       chip->model->name);
-    }
-}
-
-static void take_data(chip_t *chip, uint8_t byte) {
-    const chip_frame_t *frame = &chip->link.frame;
-    uint8_t command = frame->bytes[0];
-    int size = chip->model->ram_bytes;
-    if ((command & KIND) != ADDRESS_COMMAND) {
-        link_fault(chip, RULE_EXTRA_BYTE, "0x%02X follows 0x%02X, which takes no data", byte,
-                   command);
-    } else if (chip->read_mode) {
-        if (!chip->read_mode_excused)
-            link_fault(chip, RULE_WRITE_IN_READ_MODE,
-                       "data after a key read needs 0x40 or 0x44 first");
-    } else if (chip->address >= size || frame->count - 1 > size) {
-        if (address_exists(chip, command))
-            link_fault(chip, RULE_RAM_OVERRUN, "data byte %d after 0x%02X; RAM has %d bytes",
-                       frame->count - 1, command, size);
-    } else {
-        chip->ram[chip->address] = byte;
-        chip->address += !chip->fixed_address;
-    }
-}
 
 static bool key_bytes_left(const chip_t *chip) {
     return chip->link.frame.count - 1 < chip->model->key_bytes;
@@ -115,9 +23,7 @@ static bool key_bit(chip_t *chip) {
     if (!key_bytes_left(chip) && !link->bits)
         link_fault(chip, RULE_KEY_BYTES, "byte %d is read; the %s has %d", link->frame.count,
                    chip->model->name, chip->model->key_bytes);
-    if (chip->dio->drive == DRIVE_LOW)
-        link_fault(chip, RULE_WRITE_IN_READ_MODE, "%s is driven low during a key bit",
-                   chip->dio->name);
+    link_check_released(chip);
     return link->answer_high;
 }
 
@@ -126,19 +32,14 @@ static void clock_rose(chip_t *chip) {
     link_time(chip, RULE_PW_CLK_LOW, link->fell);
     if (link->rose > link->frame.start_ns)
         link_time(chip, RULE_FMAX, link->rose);
-    bool bit = link->reading ? key_bit(chip) : link_sample(chip, RULE_TSETUP);
+    bool bit = link->reading ? key_bit(chip) : link_sample(chip);
     link->shift = (uint8_t)(link->shift >> 1 | bit << 7);
     if (++link->bits < 8)
         return;
     link->bits = 0;
     link_add_byte(chip, link->shift);
-    if (link->reading)
-        return;
-    if (link->frame.count == 1)
-        take_command(chip, link->shift);
-    else
-        take_data(chip, link->shift);
-    chip_update_view(chip);
+    if (!link->reading)
+        commands_take(chip, link->shift);
 }
 
 void three_wire_clock(chip_t *chip, bool rising) {
@@ -166,3 +67,37 @@ void three_wire_strobe(chip_t *chip, bool rising) {
         link_end_frame(chip, empty ? 0 : link->bits);
     }
 }
+
+/* The held keys that are alone on their K pin. */
+static uint64_t lone_keys(const chip_model_t *model, uint64_t closed) {
+    for (int line = 0; line < model->key_lines; line++) {
+        uint64_t on_line = 0;
+        for (int key = line; key < model_keys(model); key += model->key_lines)
+            on_line |= closed & 1ull << key;
+        if (on_line & (on_line - 1))
+            closed &= ~on_line;
+    }
+    return closed;
+}
+
+static void scan(chip_t *chip, uint64_t closed) {
+    if (chip->scanning)
+        chip->latched = chip->options.one_key_a_line ? lone_keys(chip->model, closed) : closed;
+}
+
+static void fill_keys(chip_t *chip, uint8_t *data) {
+    const chip_model_t *model = chip->model;
+    for (int i = 0; i < model->key_bytes; i++)
+        data[i] = keys_noise(chip);
+    for (int key = model->lacks_ks1 * model->key_lines; key < model_keys(model); key++) {
+        int source = key / model->key_lines;
+        int bit = model->key_bit[key % model->key_lines] + source % 2 * model->key_stride;
+        data[source / 2] &= (uint8_t) ~(1 << bit);
+        data[source / 2] |= (uint8_t)((chip->latched >> key & 1) << bit);
+    }
+}
+
+const chip_family_t three_wire_family = {.scan = scan,
+                                         .fill_keys = fill_keys,
+                                         .scramble = commands_scramble,
+                                         .describe = commands_describe};

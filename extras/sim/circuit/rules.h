@@ -15,7 +15,7 @@ typedef enum {
     RULE_PW_STB,
     RULE_TCLK_STB,
     RULE_TWAIT,
-    /* Times on two wires */
+    /* Times on a 1650 */
     RULE_TSSTA,
     RULE_THSTA,
     RULE_TSSTO,
@@ -23,8 +23,27 @@ typedef enum {
     RULE_TCLOW,
     RULE_TCHIG,
     RULE_TSDA,
+    RULE_TSDA_TM1650,
     RULE_THDA,
     RULE_RATE,
+    /* Times on a TM1637 or TM1640, which also have tSETUP and tHOLD */
+    RULE_CLK_HIGH,
+    RULE_CLK_LOW,
+    RULE_CLK_PERIOD,
+    RULE_KEY_CLOCK,
+    RULE_START_SETUP,
+    RULE_START_HOLD,
+    RULE_STOP_SETUP,
+    RULE_IDLE,
+    /* Times on a 16K33 */
+    RULE_FSCL,
+    RULE_THIGH,
+    RULE_TLOW,
+    RULE_TSU_DAT,
+    RULE_TSU_STA,
+    RULE_THD_STA,
+    RULE_TSU_STO,
+    RULE_TBUF,
     /* Faults */
     RULE_CONTENTION,
     RULE_BETWEEN_THRESHOLDS,
@@ -40,13 +59,19 @@ typedef enum {
     RULE_RAM_OVERRUN,
     RULE_COMMAND,
     RULE_NINTH_BIT,
+    RULE_STANDBY,
     RULE_PIN_WRITE,
     RULE_COUNT
 } rule_id_t;
 
 enum {
     RULE_THREE_WIRE = 1,
-    RULE_TWO_WIRE = 2,
+    RULE_TWO_WIRE = 2, /* every 1650 */
+    RULE_VK1650 = 4,
+    RULE_TM1650 = 8,
+    RULE_TM1637 = 16,
+    RULE_TM1640 = 32,
+    RULE_I2C = 64,
     RULES_KEPT = 64 + RULE_COUNT
 };
 

@@ -146,9 +146,11 @@ static bool put_mark(const canvas_t *canvas, rule_id_t rule, int y) {
 /* Draws from the last row up, so that labels cover the guides that pass them. Returns the height
  * that the rows take. */
 static int put_marks(const canvas_t *canvas, int bottom) {
-    static const rule_id_t rules[] = {RULE_PW_CLK_LOW, RULE_PW_CLK_HIGH, RULE_TSETUP, RULE_THOLD,
-                                      RULE_TWAIT,      RULE_TCLK_STB,    RULE_THSTA,  RULE_TCLOW,
-                                      RULE_TCHIG,      RULE_TSDA,        RULE_THDA,   RULE_TSSTO};
+    static const rule_id_t rules[] = {
+        RULE_PW_CLK_LOW,  RULE_PW_CLK_HIGH, RULE_TSETUP, RULE_THOLD,      RULE_TWAIT,
+        RULE_TCLK_STB,    RULE_THSTA,       RULE_TCLOW,  RULE_TCHIG,      RULE_TSDA,
+        RULE_TSDA_TM1650, RULE_THDA,        RULE_TSSTO,  RULE_START_HOLD, RULE_CLK_LOW,
+        RULE_CLK_HIGH,    RULE_THD_STA,     RULE_TLOW,   RULE_THIGH,      RULE_TSU_DAT};
     int height = 0;
     for (int i = COUNT_OF(rules) - 1; i >= 0; i--)
         height += put_mark(canvas, rules[i], bottom - height - MARK_ROW) ? MARK_ROW : 0;
@@ -174,7 +176,7 @@ static canvas_t choose_view(const diagram_t *diagram) {
     double start = diagram->frame.start_ns, end = diagram->frame.end_ns;
     int clocks = 0;
     for (uint64_t i = 0; (event = event_at(diagram, i)) && clocks < CLOCKS_SHOWN; i++) {
-        bool clock = !event->wire && (event->rule == RULE_PW_CLK_LOW || event->rule == RULE_TCLOW);
+        bool clock = !event->wire && event->rule == diagram->chip->model->interface->timing.low;
         if (clock && event->end > start && ++clocks == CLOCKS_SHOWN)
             end = event->end;
     }

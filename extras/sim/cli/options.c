@@ -23,6 +23,7 @@ typedef struct {
     const char *board;
     double hz, digits[BUS_MAX_CHIPS], seed, mhz;
     bool chip_named;
+    const char *variants[BUS_MAX_CHIPS], *addresses[BUS_MAX_CHIPS];
 } parser_t;
 
 /* Exactly one of handler, flag, text and number is set. To add an option, give it a line in the
@@ -66,6 +67,8 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"--power-on-ms", .number = &chip->options.power_on_ms, unit_milliseconds, 0, 1000,
          "0 to 1000"},
         {"--scan-ms", .number = &chip->options.scan_ms, unit_milliseconds, 1, 1000, "1 to 1000"},
+        {"--variant", .text = &parser->variants[parser->chip]},
+        {"--i2c-address", .text = &parser->addresses[parser->chip]},
         {"--pullup", .number = &o->config.pullup_ohms, unit_ohms, 100, 10e6, "100 to 10M, or none"},
         {"--cap", .number = &o->config.pf, unit_picofarads, 0, 1e6, "0p to 1u"},
         {"--threshold", .number = &o->config.mcu_threshold, unit_plain, 0.3, 0.6, "0.3 to 0.6"},
@@ -159,6 +162,11 @@ static bool complete(parser_t *parser, sim_error_t *error) {
     for (int i = 0; i <= parser->chip; i++) {
         panel_options_t *panel = &options->panels[i];
         complete_chip(&config->chips[i], i ? &config->chips[i - 1] : NULL);
+        chip_options_t *chip = &config->chips[i].options;
+        if (parser->variants[i] && !chip_choose_variants(chip, parser->variants[i], error))
+            return sim_fail_in(error, "--variant");
+        if (parser->addresses[i] && !chip_choose_address(chip, parser->addresses[i], error))
+            return sim_fail_in(error, "--i2c-address");
         panel->digits = (int)parser->digits[i];
         panel->wiring = panel->wiring ? panel->wiring : "straight";
         if (panel->digits && !text_is(panel->wiring, "straight") &&

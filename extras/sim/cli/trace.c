@@ -60,53 +60,13 @@ static void new_line(entry_t *entry, const char *label) {
     add(entry, "%7s", label);
 }
 
-static void decode_three_wire(entry_t *entry, const chip_frame_t *frame) {
-    uint8_t command = frame->bytes[0];
-    if (command < 0x40)
-        add(entry, "mode: %d grids", 4 + (command & 3));
-    else if (command < 0x80)
-        add(entry, "%s%s",
-            command & 2   ? "read keys"
-            : command & 4 ? "write mode: fixed address"
-                          : "write mode: auto-increment",
-            command & 8 ? ", TEST MODE" : "");
-    else if (command < 0xC0)
-        add(entry, "display %s, brightness %d", command & 8 ? "on" : "off", command & 7);
-    else
-        add(entry, "write %d from address %d", frame->count - 1, command & 15);
-}
-
-static void decode_two_wire(entry_t *entry, const chip_frame_t *frame) {
-    uint8_t command = frame->bytes[0], data = frame->bytes[1];
-    if (frame->count < 2)
-        add(entry, "command only");
-    else if (frame->written < frame->count && !(data & 0x40))
-        add(entry, "read keys: none");
-    else if (frame->written < frame->count && data >= 0x7C)
-        add(entry, "read keys: GR%d/KS1 and KS2", (data & 3) + 1);
-    else if (frame->written < frame->count)
-        add(entry, "read keys: GR%d/KS%d", (data & 3) + 1, (data >> 3 & 7) + 1);
-    else if (command == 0x48)
-        add(entry, "display %s, brightness %d%s%s", data & 1 ? "on" : "off", ((data >> 4) + 7) & 7,
-            data & 8 ? ", 7 segments" : "", data & 4 ? ", sleep" : "");
-    else if ((command & ~6) == 0x68)
-        add(entry, "write digit %d", (command >> 1 & 3) + 1);
-    else
-        add(entry, "unknown command");
-}
-
 static void add_bytes(entry_t *entry, const chip_t *chip, const chip_frame_t *frame) {
     if (chip_count_on(chip->bus) > 1)
         add(entry, "chip %d  ", chip->index + 1);
     for (int i = 0; i < frame->count && i < FRAME_MAX_BYTES; i++)
         add(entry, "%s%02X ", i == frame->written ? "-> " : "", frame->bytes[i]);
     add(entry, "%s ", frame->count > FRAME_MAX_BYTES ? "... " : "");
-    if (!frame->count)
-        add(entry, "no command");
-    else if (chip->model->interface->two_wire)
-        decode_two_wire(entry, frame);
-    else
-        decode_three_wire(entry, frame);
+    add(entry, "%s", frame->count ? chip_describe(chip, frame).text : "no command");
     if (frame->spare_bits)
         add(entry, ", %d bits left over", frame->spare_bits);
     add(entry, "%s  (%.3f us)", frame->cut ? ", cut by a fault" : "",

@@ -44,8 +44,7 @@ void verdict_check_chips(verdict_t *verdict, session_t *session) {
 bool verdict_rule_applies(session_t *session, rule_id_t rule) {
     int buses = 0;
     for (int i = 0; i < session->chip_count; i++)
-        buses |=
-            sim_chip(session->sim, i)->model->interface->two_wire ? RULE_TWO_WIRE : RULE_THREE_WIRE;
+        buses |= sim_chip(session->sim, i)->model->interface->rules;
     return rule_table[rule].buses & buses || sim_bus(session->sim)->rules.tally[rule].violations;
 }
 
