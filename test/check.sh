@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # What every shell test reports with. Source it, and end with tests_done.
 
+# shellcheck source=extras/sim/arduino.sh
+source extras/sim/arduino.sh
+
 passed=0 failed=0
 
 # check NAME COMMAND...: passes if the command succeeds, and shows its output if not.

@@ -5,7 +5,7 @@
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 pages=(README.md extras/docs/*.md)
-core=/usr/share/arduino/hardware/arduino/avr
+core=$ARDUINO_CORE
 flags=(-mmcu=atmega328p -DF_CPU=16000000UL -Os -Wall -Wextra -Werror -Isrc -c -o "$work/o")
 
 # Each block of C or C++ is a whole file, but for the #include.
@@ -45,9 +45,10 @@ names_every_call() {
 }
 check "the manual names every call" names_every_call
 
-# The lines of a benchmark's table must be those in the manual.
-figures_are_current() { ! "$1" | grep '^|' | grep -vxFf extras/docs/benchmarks.md; }
+figures_are_current() {
+    cp extras/docs/benchmarks.md "$work" && extras/bench/write-tables build/bench "$work/benchmarks.md" &&
+        diff extras/docs/benchmarks.md "$work/benchmarks.md"
+}
 [[ $(avr-gcc -dumpversion) == 5.4* ]] || { tests_done; exit; } # they are that compiler's
-check "the manual's times are today's" figures_are_current build/bench/speed
-check "the manual's sizes are today's" figures_are_current build/bench/size
+check "the manual's figures are today's; make bench-tables writes them" figures_are_current
 tests_done

@@ -1,7 +1,6 @@
 # The library's tests. See test/library/rig.h.
 
 TEST_CFLAGS := $(HOST_CFLAGS) $(SIM_CFLAGS) -Isrc -Itest -Itest/library
-TEST_HEADERS := $(wildcard test/*.h test/library/*.h) $(SIM_HEADERS) $(filter %.h,$(LIB_FILES))
 RIG := test/check.c test/library/rig.c
 
 # Each is run on the host under sanitizers, and as AVR code. The last ones only make sense on one.
@@ -12,13 +11,11 @@ AVR_SUITES := $(patsubst %,$(BUILD)/avr/%,bus soak $(ON_BOTH))
 HOST_PARTS := $(RIG) test/library/on_host.c $(filter-out src/vk16/bus_%,$(LIB_SOURCES))
 AVR_RIG := $(patsubst %.c,$(BUILD)/avr/%.o,$(RIG) test/library/on_avr.c test/library/avr_calls.c)
 
-$(BUILD)/host/%.o: %.c $(TEST_HEADERS) | tools
-	mkdir -p $(@D)
-	$(CC) $(TEST_CFLAGS) -O1 $(SANITIZE) -c $< -o $@
+$(BUILD)/host/%.o: %.c $(COMPILE_RULES) | sim-tools
+	$(call compile,$(CC) $(TEST_CFLAGS) -O1 $(SANITIZE))
 
-$(BUILD)/avr/%.o: %.c $(TEST_HEADERS) | tools
-	mkdir -p $(@D)
-	$(CC) $(TEST_CFLAGS) -O1 -c $< -o $@
+$(BUILD)/avr/%.o: %.c $(COMPILE_RULES) | sim-tools
+	$(call compile,$(CC) $(TEST_CFLAGS) -O1)
 
 $(HOST_SUITES): $(BUILD)/host/%: $(BUILD)/host/test/library/%_test.o \
 		$(HOST_PARTS:%.c=$(BUILD)/host/%.o) $(SIM_LIB)
@@ -43,28 +40,25 @@ WHOLE_IMAGES := $(patsubst %,$(BUILD)/images/whole%.elf,-atmega328p-16000000-Os 
 	5-atmega644p-16000000-O0 5-atmega644p-16000000-O3 7-atmega644p-16000000-O2)
 
 comma := ,
-image_part = $(word $(1),$(subst -, ,$(basename $(@F))))
-image_compiler = $(if $(filter %7,$(call image_part,1)),$(GCC_7),avr-gcc)
-image_target = -mmcu=$(call image_part,2) -DF_CPU=$(call image_part,3)UL \
-	$(if $(filter lto,$(call image_part,4)),-Os -flto,-$(call image_part,4))
-IMAGE_SOURCES := test/library/image.c $(LIB_SOURCES)
+IMAGE_SOURCES := test/library/image.c \
+	$(filter-out $(patsubst %,src/vk16/%%.c,effect_ keypad print_ layout_),$(LIB_SOURCES))
 IMAGE_SYMBOLS := arena pin_of start_noise idle noise_count noise_errors vk16_vk1628 vk16_vk1650 \
 	vk16_begin vk16_write_ram vk16_flush vk16_refresh vk16_read_keys vk16_limit_clock
 
-$(IMAGES): test/library/image.c $(LIB_FILES) | tools
+$(IMAGES): $(BUILD)/images/%.elf: test/library/image.c \
+		$$(call avr_objects,$$*,$(filter src/%,$(IMAGE_SOURCES)))
 	mkdir -p $(@D)
-	$(image_compiler) $(image_target) $(AVR_CFLAGS) $(IMAGE_SYMBOLS:%=-Wl$(comma)-u$(comma)%) \
-		$(IMAGE_SOURCES) -o $@
+	$(call avr_compiler,$*) $(AVR_CFLAGS) $(IMAGE_SYMBOLS:%=-Wl$(comma)-u$(comma)%) $^ -o $@
 
-$(filter $(BUILD)/images/gcc7% $(BUILD)/images/whole7%,$(IMAGES) $(WHOLE_IMAGES)): $(PYTHON_TOOLS)
-
-$(WHOLE_IMAGES): test/library/image.c $(LIB_FILES) | tools
+$(WHOLE_IMAGES): $(BUILD)/images/%.elf: test/library/image.c $$(call avr_objects,$$*,$(LIB_SOURCES))
 	mkdir -p $(@D)
-	$(image_compiler) $(image_target) -std=gnu11 $(WARNINGS) -Isrc $< $(LIB_SOURCES) -o $@
+	$(call avr_compiler,$*) -std=gnu11 $(WARNINGS) -Isrc $^ -o $@
 
-SUITES += $(AVR_SUITES) $(HOST_SUITES) test/library/levels.sh test/builds.sh test/docs.sh
-TEST_NEEDS += $(IMAGES) $(WHOLE_IMAGES)
+$(call add_suites,$(BUILD)/avr/bus,$(IMAGES))
+$(call add_suites,$(filter-out %/bus,$(AVR_SUITES)),$(firstword $(WHOLE_IMAGES)))
+$(call add_suites,test/library/levels.sh,$(WHOLE_IMAGES) $(filter-out %/bus,$(AVR_SUITES)))
+$(call add_suites,$(HOST_SUITES) test/builds.sh test/layers.sh)
 
 .PHONY: test-library
-test-library: $(AVR_SUITES) $(HOST_SUITES) $(IMAGES) $(WHOLE_IMAGES) ## Run only the C library's tests
+test-library: $(call with_needs,$(AVR_SUITES) $(HOST_SUITES)) ## Run only the C library's tests
 	test/run $(AVR_SUITES) $(HOST_SUITES)

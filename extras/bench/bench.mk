@@ -8,26 +8,26 @@ SIZE_FIRMWARE := $(addprefix $(BENCH)/,counter.elf tiny.elf Counter/firmware.elf
 	upside_down panel 14_segments two_wires)
 bench_part = $(word $(1),$(subst -, ,$*))
 
-$(BENCH)/speed-%.elf: extras/bench/speed.c extras/bench/rows.h $(LIB_FILES) | tools
+$(BENCH)/speed-%.elf: extras/bench/speed.c extras/bench/rows.h $$(call avr_library,atmega328p,$$(call bench_part,2))
 	$(call avr_program,atmega328p,$(call bench_part,2),-DBENCH_$(call bench_part,1))
 
-$(BENCH)/with-%.elf: extras/bench/features.c $(LIB_FILES) | tools
+$(BENCH)/with-%.elf: extras/bench/features.c $(call avr_library,atmega328p,16)
 	$(call avr_program,atmega328p,16,-DWITH_$*)
 
-$(BENCH)/counter.elf: extras/avr-libc/counter.c $(LIB_FILES) | tools
+$(BENCH)/counter.elf: extras/avr-libc/counter.c $(call avr_library,attiny85,8)
 	$(call avr_program,attiny85,8)
 
-$(BENCH)/tiny.elf: extras/bench/tiny.c $(LIB_FILES) | tools
+$(BENCH)/tiny.elf: extras/bench/tiny.c $(call avr_library,attiny13,8)
 	$(call avr_program,attiny13,8)
 
 $(BENCH)/%/firmware.elf: $(wildcard extras/bench/*/*.ino) $(LIB_FILES) | tools
-	extras/sim/build-sketch uno extras/bench/$* $(@D)
+	test/arduino/build uno extras/bench/$* $@
 
 $(BENCH)/speed $(BENCH)/size: $(BENCH)/%: extras/bench/%_report.c extras/bench/rows.h $(SIM_LIB)
 	mkdir -p $(@D)
 	$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) $< $(SIM_LIB) $(SIM_LDLIBS) -o $@
 
-.PHONY: bench size
+.PHONY: bench size bench-tables
 bench: $(BENCH)/speed $(SPEED_FIRMWARE) ## Print the library's speed, and the simulator's
 	$(BENCH)/speed
 	echo
@@ -36,5 +36,11 @@ bench: $(BENCH)/speed $(SPEED_FIRMWARE) ## Print the library's speed, and the si
 size: $(BENCH)/size $(SIZE_FIRMWARE) ## Print flash, RAM and stack, and what each feature adds
 	$(BENCH)/size
 
-SUITES += $(BENCH)/speed $(BENCH)/size
-TEST_NEEDS += $(SPEED_FIRMWARE) $(SIZE_FIRMWARE)
+$(call add_suites,$(BENCH)/speed,$(SPEED_FIRMWARE))
+$(call add_suites,$(BENCH)/size,$(SIZE_FIRMWARE))
+
+BENCH_NEEDS := $(call with_needs,$(filter $(BENCH)/%,$(SUITES)))
+$(call add_suites,test/docs.sh,$(BENCH_NEEDS))
+
+bench-tables: $(BENCH_NEEDS) ## Write today's tables into extras/docs/benchmarks.md
+	extras/bench/write-tables $(BENCH) extras/docs/benchmarks.md

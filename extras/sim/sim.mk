@@ -12,9 +12,8 @@ SIM_HEADERS := $(wildcard extras/sim/*/*.h)
 
 .PHONY: sim run demo pictures bench-sim
 
-$(BUILD)/sim/%.o: extras/sim/%.c $(SIM_HEADERS) | tools
-	mkdir -p $(@D)
-	$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) -c $< -o $@
+$(BUILD)/sim/%.o: extras/sim/%.c $(COMPILE_RULES) | sim-tools
+	$(call compile,$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS))
 
 $(BUILD)/sim/cli/main.o: library.properties
 
@@ -25,12 +24,12 @@ $(SIM_LIB): $(SIM_SOURCES:extras/sim/%.c=$(BUILD)/sim/%.o)
 $(SIM): $(SIM_CLI_SOURCES:extras/sim/%.c=$(BUILD)/sim/%.o) $(SIM_LIB)
 	$(CC) $^ $(SIM_LDLIBS) -o $@
 
-sim: $(SIM) $(SIM_LIB) | tools ## Build the simulator, build/vk16sim
+sim: $(SIM) $(SIM_LIB) ## Build the simulator, build/vk16sim
 
-$(BUILD)/sim/counter.elf: extras/avr-libc/counter.c $(LIB_FILES) | tools
+$(BUILD)/sim/counter.elf: extras/avr-libc/counter.c $(call avr_library,atmega328p,16)
 	$(call avr_program,atmega328p,16)
 
-$(BUILD)/sim/%.elf: extras/sim/demo/%.c $(LIB_FILES) | tools
+$(BUILD)/sim/%.elf: extras/sim/demo/%.c $(call avr_library,atmega328p,16)
 	$(call avr_program,atmega328p,16)
 
 BOARD ?= uno

@@ -53,7 +53,7 @@ project() {
     printf '%s\n' '[env:uno]' "platform = symlink://$temp/platformio/platform" 'board = uno' \
         "lib_deps = $3" "${4:-}" >"$folder/platformio.ini"
     pio run --jobs 1 -d "$folder" 2>&1 | tee "$folder/log" &&
-        ! grep warning: "$folder/log" | grep -v ^/usr/share/arduino &&
+        ! grep warning: "$folder/log" | grep -vF "$ARDUINO_CORE" &&
         grep -aq 'GCC: (GNU) 7\.3' "$folder/.pio/build/uno/firmware.elf" &&
         counts "$folder/.pio/build/uno/firmware.elf"
 }

@@ -25,21 +25,22 @@ ARDUINO_PROGRAMS := $(addprefix $(ARDUINO_OUT)/,examples_test finder_test dialog
 ARDUINO_HELPERS := $(patsubst %,$(ARDUINO_OUT)/host/%.o,test/check \
 	$(addprefix test/arduino/,desk person scramble))
 
-$(ARDUINO_OUT)/host/%.o: %.c $(wildcard test/arduino/*.h) test/arduino/class/requests.h \
-		test/check.h $(SIM_HEADERS) | tools
-	mkdir -p $(@D)
-	$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) -Itest -DBUILD='"$(BUILD)"' -c $< -o $@
+$(ARDUINO_OUT)/host/%.o: %.c $(COMPILE_RULES) | sim-tools
+	$(call compile,$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) -Itest -DBUILD='"$(BUILD)"')
 
 $(ARDUINO_PROGRAMS): $(ARDUINO_OUT)/%: $(ARDUINO_OUT)/host/test/arduino/%.o $(ARDUINO_HELPERS) $(SIM_LIB)
 	$(CC) $^ $(SIM_LDLIBS) -o $@
 
-ARDUINO_SUITES := $(ARDUINO_PROGRAMS) \
-	$(addprefix test/arduino/,platformio.sh installs.sh packaging.sh warnings.sh)
-ARDUINO_NEEDS := $(SIM) $(PYTHON_TOOLS) \
-	$(patsubst %,$(ARDUINO_OUT)/%.elf,$(ARDUINO_EXAMPLES) $(ARDUINO_SKETCHES))
-SUITES += $(ARDUINO_SUITES)
-TEST_NEEDS += $(ARDUINO_NEEDS)
+arduino_elf = $(1:%=$(ARDUINO_OUT)/%.elf)
+$(call add_suites,$(ARDUINO_OUT)/examples_test,$(call arduino_elf,$(ARDUINO_EXAMPLES)))
+$(call add_suites,$(ARDUINO_OUT)/finder_test $(ARDUINO_OUT)/dialogue_test,\
+	$(call arduino_elf,$(filter %/PanelFinder,$(ARDUINO_EXAMPLES))))
+$(call add_suites,$(ARDUINO_OUT)/class_test,$(call arduino_elf,$(ARDUINO_SKETCHES)))
+$(call add_suites,test/arduino/platformio.sh,$(SIM) $(PYTHON_TOOLS))
+$(call add_suites,test/arduino/installs.sh,$(SIM))
+$(call add_suites,test/arduino/warnings.sh,$(PYTHON_TOOLS))
+$(call add_suites,test/arduino/packaging.sh)
 
 .PHONY: test-arduino
-test-arduino: $(ARDUINO_SUITES) $(ARDUINO_NEEDS) | test-tools ## Run only the Arduino and packaging tests
-	test/run $(ARDUINO_SUITES)
+test-arduino: ## Run only the Arduino and packaging tests
+	$(MAKE) test ONLY=arduino/

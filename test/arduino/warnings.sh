@@ -4,7 +4,7 @@ set -u -o pipefail
 # shellcheck source=test/arduino/common.sh
 source test/arduino/common.sh
 
-core=/usr/share/arduino/hardware/arduino/avr
+core=$ARDUINO_CORE
 
 # compile COMPILER MCU VARIANT FILES...
 # The core cannot be an -isystem folder: avr-g++ takes the headers in one for C.

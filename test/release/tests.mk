@@ -8,8 +8,8 @@ $(RELEASE_OUT)/write_panels: $(RELEASE_OUT)/write_panels.o $(RELEASE_OUT)/dice.o
 $(RELEASE_OUT)/random_panels.c: $(RELEASE_OUT)/write_panels
 	$< >$@
 
-$(RELEASE_OUT)/random_panels.o: $(RELEASE_OUT)/random_panels.c $(TEST_HEADERS)
-	$(CC) $(TEST_CFLAGS) -Itest/release $(SANITIZE) -c $< -o $@
+$(RELEASE_OUT)/random_panels.o: $(RELEASE_OUT)/random_panels.c $(COMPILE_RULES)
+	$(call compile,$(CC) $(TEST_CFLAGS) -Itest/release $(SANITIZE))
 
 $(BUILD)/host/release: $(patsubst %,$(RELEASE_OUT)/%.o,c_test corrections dice drawing_calls \
 		invalid_panels random_panels record timed_calls values) $(HOST_PARTS:%.c=$(BUILD)/host/%.o) $(SIM_LIB)
@@ -22,4 +22,5 @@ $(BUILD)/arduino/release_class: $(patsubst %,$(BUILD)/arduino/host/test/%.o,chec
 		$(addprefix release/,class_test dice record values)) $(SIM_LIB) | $(BUILD)/arduino/uno/remote.elf
 	$(CC) $^ $(SIM_LDLIBS) -o $@
 
-SUITES += $(BUILD)/host/release $(BUILD)/arduino/release_class test/release/builds.sh
+$(call add_suites,$(BUILD)/host/release $(BUILD)/arduino/release_class)
+$(call add_suites,test/release/builds.sh,$(SIM))

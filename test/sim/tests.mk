@@ -5,11 +5,9 @@ SIM_TEST_CFLAGS := $(HOST_CFLAGS) -O0 $(SANITIZE) $(SIM_CFLAGS) -Itest \
 	-DBUILD='"$(BUILD)"'
 SIM_TEST_PROGRAMS := $(addprefix $(SIM_TEST)/,rules models variants tm1637 ht16k33 boards mcu fuzz process)
 SIM_TEST_SHARED := $(SIM_SOURCES) $(filter-out %/main.c,$(SIM_CLI_SOURCES)) test/sim/rig.c test/check.c
-SIM_TEST_HEADERS := $(SIM_HEADERS) test/sim/rig.h test/check.h
 
-$(SIM_TEST)/%.o: %.c $(SIM_TEST_HEADERS) | tools
-	mkdir -p $(@D)
-	$(CC) $(SIM_TEST_CFLAGS) -c $< -o $@
+$(SIM_TEST)/%.o: %.c $(COMPILE_RULES) | sim-tools
+	$(call compile,$(CC) $(SIM_TEST_CFLAGS))
 
 $(SIM_TEST)/shared.a: $(SIM_TEST_SHARED:%.c=$(SIM_TEST)/%.o)
 	rm -f $@
@@ -32,7 +30,7 @@ $(SIM_TEST_FIRMWARE): $(SIM_TEST)/%.elf: $(wildcard test/sim/firmware/*.c) | too
 		-Wall -Wextra -Werror test/sim/firmware/$(call sim_test_part,1).c -o $@
 	avr-objcopy -O ihex $@ $(@:.elf=.hex)
 
-$(SIM_TEST)/waveforms.elf: test/waveforms/firmware.c $(LIB_FILES) | tools
+$(SIM_TEST)/waveforms.elf: test/waveforms/firmware.c $(call avr_library,atmega328p,16)
 	$(call avr_program,atmega328p,16)
 
 .PHONY: accept-waveforms
@@ -41,5 +39,7 @@ accept-waveforms: $(SIM) $(SIM_TEST)/waveforms.elf | tools ## Take today's wavef
 
 include test/sim/parts.mk
 
-SUITES += $(SIM_TEST_PROGRAMS) $(addprefix test/sim/,cli.sh verdict.sh decoders.sh sketches.sh waveforms.sh)
-TEST_NEEDS += $(SIM) $(SIM_TEST_FIRMWARE) $(SIM_TEST)/waveforms.elf
+$(call add_suites,$(SIM_TEST_PROGRAMS) test/sim/cli.sh test/sim/verdict.sh,$(SIM) $(SIM_TEST_FIRMWARE))
+$(call add_suites,test/sim/decoders.sh,$(SIM) $(SIM_TEST_FIRMWARE) $(SIM_TEST)/waveforms.elf)
+$(call add_suites,test/sim/waveforms.sh,$(SIM) $(SIM_TEST)/waveforms.elf)
+$(call add_suites,test/sim/sketches.sh,$(SIM))

@@ -1,8 +1,10 @@
 """The Arduino framework, from Debian's copy of the core."""
 
+import os
+
 from SCons.Script import DefaultEnvironment
 
-AVR = "/usr/share/arduino/hardware/arduino/avr"
+AVR = os.environ["ARDUINO_CORE"]
 
 env = DefaultEnvironment()
 env.Append(
