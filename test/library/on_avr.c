@@ -44,7 +44,8 @@ static void boot(void) {
     ram_free = address_of("arena") + SCRATCH_BYTES;
 }
 
-static sim_chip_config_t chip_on(const setup_t *setup, const char *model, const char *const *pins) {
+static sim_chip_config_t config_on(const setup_t *setup, const char *model,
+                                   const char *const *pins) {
     return (sim_chip_config_t){model, pins[0], pins[1], pins[2], setup->unplugged, setup->options};
 }
 
@@ -66,8 +67,8 @@ bus_t *circuit_build(const setup_t *setup) {
         config.mcu_threshold = setup->threshold;
     config.head_start_ms = setup->cold ? 0 : 1000;
     config.seed = random_bits();
-    config.chips[0] = chip_on(setup, setup->model, setup->pins);
-    config.chips[1] = chip_on(setup, setup->other_model, setup->other_pins);
+    config.chips[0] = config_on(setup, setup->model, setup->pins);
+    config.chips[1] = config_on(setup, setup->other_model, setup->other_pins);
     memcpy(pin_names, setup->pins, sizeof pin_names);
 
     sim_error_t error;
