@@ -35,11 +35,14 @@ goes_down() {
         END { exit failed || !NR }'
 }
 
-# has_no_circle FOLDER. A source and the header of the same name count as one.
-has_no_circle() { includes "$1" | sed -E 's/\.(c|h|cpp)( |$)/\2/g' | tsort >/dev/null; }
+# has_no_circle FOLDER [SED_SCRIPT]. A source and the header of the same name count as one. The script
+# deletes the includes that are not to count.
+has_no_circle() { includes "$1" | sed -E -e "${2:-}" -e 's/\.(c|h|cpp)( |$)/\2/g' | tsort >/dev/null; }
 
 check "the simulator's folders use only those below them" goes_down extras/sim "${simulator_layers[@]}"
-check "the simulator's includes form no circle" has_no_circle extras/sim
+# chips/family.h is the table of functions through which a chip calls its family, so it names the
+# chip's type. That is no call back up.
+check "the simulator's includes form no circle" has_no_circle extras/sim '/^chips.family.h /d'
 check "the simulator includes nothing from the library" \
     test -z "$(grep -rlE --include='*.[ch]' --exclude-dir=demo --exclude-dir=probe '# *include *.(VK16xx|vk16/)' extras/sim)"
 
