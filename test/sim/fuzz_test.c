@@ -96,7 +96,8 @@ static bool parse_wiring(const uint8_t *bytes, size_t size, sim_error_t *error) 
         chip_scramble(second, SCRAMBLE_RAM | SCRAMBLE_ON);
         board_shows(board, second, text);
         draw_summary(board, second);
-        draw_large(board, second, true, "\n", sink);
+        draw_board(board, second,
+                   &(pen_t){sink, "\n", (int)random_below(100), true, random_below(2)});
         picture_write(&session, sink);
     }
     free(text);
@@ -192,11 +193,12 @@ static void random_edges(const char *model) {
 }
 
 int main(void) {
-    char
-        *words[] = {"--dio",    "8",           "--clk",  "9",  "--chip", "tm1638",
-                    "--wiring", "led-and-key", "--stb",  "10", "--chip", "vk1628",
-                    "--stb",    "7",           PLAIN_ELF}; /* NOLINT(bugprone-suspicious-missing-comma)
-                                                            */
+    char *words[] =
+        {
+            "--dio",    "8",           "--clk",  "9",      "--chip", "tm1638",
+            "--wiring", "led-and-key", "--dots", "--stb",  "10",     "--chip",
+            "vk1628",   "--stb",       "7",      PLAIN_ELF}; /* NOLINT(bugprone-suspicious-missing-comma)
+                                                              */
     static options_t options;
     sim_error_t error;
     if (!options_parse(&options, COUNT_OF(words), words, &error) ||
@@ -207,10 +209,12 @@ int main(void) {
     fuzz_file("ELF", PLAIN_ELF, rounds(3000));
     fuzz_file("hex", FIRMWARE("crash-atmega328p-SILENT.hex"), rounds(3000));
     fuzz_scenario("test/sim/every-step.scenario");
-    fuzz_text("wiring", parse_wiring,
-              "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8\ndigits GRID1 GRID2 GRID3\n"
-              "digit GRID4 g=SEG9 h=GRID5/SEG10 dp=none\ncolon 2 GRID2/SEG9 GRID3/SEG9\n"
-              "icon \"<play>\" GRID1/SEG10\nkeys K1/KS1 K2/KS10\nupside-down\n");
+    fuzz_text(
+        "wiring", parse_wiring,
+        "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8\ndigits GRID1 GRID2 GRID3\n"
+        "digit GRID4 g=SEG9 h=GRID5/SEG10 dp=none\ncolon 2 GRID2/SEG9 GRID3/SEG9\n"
+        "icon \"<play>\" GRID1/SEG10\nkeys K1/KS1 K2/KS10\nrows GRID6 GRID7\ncolumns SEG1 SEG2\n"
+        "upside-down\n");
     random_programs();
     random_edges("vk1628");
     random_edges("vk1650");

@@ -1,23 +1,9 @@
 /* How a board's LEDs and keys are wired to its chip, and what a person in front of it reads.
+ * extras/docs/wiring.md describes the wiring files and the built-in boards.
  *
- * A wiring is lines of text, in any letter case, with # for comments:
- *
- *     segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8    a to g and dp of the digits that follow
- *     segments a=GRID3 b=GRID1 ... dp=none                the same, by name
- *     digits GRID1 GRID2                                  common pins, from the left
- *     digit GRID4 dp=GRID5/SEG3                           one digit, with its exceptions
- *     colon 2 GRID2/SEG9 GRID3/SEG9                       after digit 2; one LED or two
- *     icon play GRID1/SEG10
- *     keys K3/KS1 K3/KS3                                  board keys 0, 1, ...; GR1/KS1 on two
- * wires upside-down
- *
- * A digit that names any of g1 g2 h j k l m n has 14 segments: h, j and k are the upper left
- * diagonal, vertical and right diagonal, and l, m and n the lower ones. g stands for both g1 and
- * g2. Without names, 14 or 15 pins are a b c d e f g1 g2 h j k l m n dp.
- *
- * Everything is described with the board upright. Upside down, the viewer sees the 180° image:
- * digits in reverse order, and each dot at the top, to the left of the digit that it is wired with.
- * It then counts as the dot of the digit that it follows. */
+ * A board is described upright. Upside down, the viewer sees the digits in reverse order, and each
+ * dot at the top left of the digit that it is wired with. That dot then counts as belonging to the
+ * digit before it. */
 #ifndef SIM_BOARD_H
 #define SIM_BOARD_H
 
@@ -28,6 +14,7 @@
 enum {
     BOARD_MAX_DIGITS = 16,
     BOARD_MAX_ICONS = 64,
+    BOARD_MAX_DOTS = 16, /* in a row, and in a column */
     BOARD_MAX_KEYS = MODEL_MAX_KEYS
 };
 
@@ -53,7 +40,13 @@ typedef struct {
     board_icon_t icons[BOARD_MAX_ICONS];
     uint8_t keys[BOARD_MAX_KEYS];           /* the chip's number for each of the board's keys */
     int digit_count, icon_count, key_count; /* without "keys" lines, the chip's own order */
-    bool upside_down;
+    bool keys_listed, upside_down;
+
+    /* A grid of dots. One list holds GRID pins and the other SEG pins. */
+    board_led_t rows[BOARD_MAX_DOTS], columns[BOARD_MAX_DOTS];
+    int row_count, column_count;
+
+    char warning[200]; /* about a wiring that can be used but is probably a slip, or "" */
 } board_t;
 
 /* From text in memory. The name is for error messages. */

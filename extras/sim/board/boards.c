@@ -3,7 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "board/board.h"
+#include "board/dots.h"
 
 static const struct {
     const char *name, *text;
@@ -86,9 +86,17 @@ bool board_load(board_t *board, const chip_model_t *model, const char *name_or_p
     for (int i = 0; i < COUNT_OF(known); i++)
         if (text_is(name_or_path, known[i].name))
             return board_parse(board, model, known[i].text, known[i].name, error);
+    /* Version 1.0 had no such wiring, so a file of that name comes first. */
+    if (text_is(name_or_path, "dots") && access(name_or_path, F_OK) != 0) {
+        if (!plain_board(board, model, false, 1, error))
+            return false;
+        board->digit_count = 0;
+        dots_for_every_led(board, model);
+        return true;
+    }
     if (access(name_or_path, F_OK) != 0)
         return sim_fail(error,
-                        "the wiring \"%s\" is not a file, nor one of straight, anode, "
+                        "the wiring \"%s\" is not a file, nor one of straight, anode, dots, "
                         "led-and-key, qyf-tm1638, 1650-clock, 1650-clock-2-dots, "
                         "1650-clock-control and dvd-tm1628",
                         name_or_path);

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "board/board.h"
+#include "board/dots.h"
 
 static const char *const segment_names[SEGMENT_COUNT] = {"a",  "b", "c", "d", "e", "f", "g1", "dp",
                                                          "g2", "h", "j", "k", "l", "m", "n"};
@@ -15,6 +15,9 @@ typedef struct {
     const chip_model_t *model;
     board_digit_t pattern;
     bool g_shared; /* in the pattern */
+    const char *name;
+    int line;
+    int named_on[MODEL_MAX_GRIDS + 1][MODEL_MAX_SEGS + 1]; /* the line that first had each LED */
 } reader_t;
 
 /* Takes a name such as GRID3 off the front of a word. Returns its number, or 0. */
@@ -57,6 +60,23 @@ static bool parse_pins(const char *word, board_led_t *led, sim_error_t *error) {
 static bool check_led(const chip_model_t *model, board_led_t led, sim_error_t *error) {
     return model_has_led(model, led.grid, led.seg) ||
            sim_fail(error, "the %s cannot drive GRID%d/SEG%d", model->name, led.grid, led.seg);
+}
+
+/* Notes that the present line gives a job to an LED, or to the pin of a row or column. */
+static void claim(reader_t *reader, board_led_t led) {
+    board_t *board = reader->board;
+    int *first = &reader->named_on[led.grid][led.seg];
+    if (*first && !*board->warning) {
+        snprintf(board->warning, sizeof board->warning, "%.120s:%d: %s is named twice",
+                 reader->name, reader->line, dots_name(led).text);
+        if (*first != reader->line)
+            text_append(board->warning, sizeof board->warning, ", here and on line %d", *first);
+    }
+    *first = reader->line;
+}
+
+static bool same_led(board_led_t a, board_led_t b) {
+    return a.grid == b.grid && a.seg == b.seg;
 }
 
 bool board_parse_led(const chip_model_t *model, const char *word, board_led_t *led,
@@ -138,6 +158,8 @@ static bool add_digit(reader_t *reader, board_digit_t digit, bool g_shared, cons
                             led->grid ? "SEG" : "GRID");
         if (!check_led(reader->model, *led, error))
             return false;
+        if (i != SEGMENT_G2 || !same_led(*led, digit.segments[SEGMENT_G]))
+            claim(reader, *led);
     }
     board->digits[board->digit_count++] = digit;
     return wired || sim_fail(error, "the digit has no segments; put a \"segments\" line before it");
@@ -167,8 +189,13 @@ static bool read_colon(reader_t *reader, const text_line_t *line, sim_error_t *e
         !text_integer(line->word[1], 1, reader->board->digit_count, &after))
         return sim_fail(error, "colon takes the number of a digit above, then one LED or two");
     board_led_t *colon = reader->board->digits[after - 1].colon;
-    return board_parse_led(reader->model, line->word[2], &colon[0], error) &&
-           board_parse_led(reader->model, line->word[line->count - 1], &colon[1], error);
+    if (!board_parse_led(reader->model, line->word[2], &colon[0], error) ||
+        !board_parse_led(reader->model, line->word[line->count - 1], &colon[1], error))
+        return false;
+    claim(reader, colon[0]);
+    if (line->count == 4)
+        claim(reader, colon[1]);
+    return true;
 }
 
 static bool read_icon(reader_t *reader, const text_line_t *line, sim_error_t *error) {
@@ -184,7 +211,35 @@ static bool read_icon(reader_t *reader, const text_line_t *line, sim_error_t *er
         return sim_fail(error, "there is already an icon \"%s\"", name);
     snprintf(icon->name, sizeof icon->name, "%s", name);
     board->icon_count++;
-    return board_parse_led(reader->model, line->word[2], &icon->led, error);
+    if (!board_parse_led(reader->model, line->word[2], &icon->led, error))
+        return false;
+    claim(reader, icon->led);
+    return true;
+}
+
+/* Reads the pins of a grid's rows or columns, which must all be of one kind. */
+static bool read_dots(reader_t *reader, const text_line_t *line, board_led_t *pins, int *count,
+                      sim_error_t *error) {
+    board_t *board = reader->board;
+    for (int i = 1; i < line->count; i++) {
+        if (*count == BOARD_MAX_DOTS)
+            return sim_fail(error, "a board has at most %d rows and %d columns", BOARD_MAX_DOTS,
+                            BOARD_MAX_DOTS);
+        board_led_t *pin = &pins[(*count)++];
+        if (!parse_pins(line->word[i], pin, error))
+            return false;
+        bool both_kinds = board->row_count && board->column_count;
+        if (!pin->grid == !pin->seg || !pin->grid != !pins[0].grid ||
+            (both_kinds && !board->rows[0].grid == !board->columns[0].grid))
+            return sim_fail(error,
+                            "\"%s\" does not fit: of rows and columns, one takes GRID pins and the "
+                            "other SEG pins",
+                            line->word[i]);
+        if (!model_has_led(reader->model, pin->grid ? pin->grid : 1, pin->seg ? pin->seg : 1))
+            return sim_fail(error, "the %s has no %s", reader->model->name, dots_name(*pin).text);
+        claim(reader, *pin);
+    }
+    return line->count > 1 || sim_fail(error, "%s takes a list of pins", line->word[0]);
 }
 
 static bool read_keys(reader_t *reader, const text_line_t *line, sim_error_t *error) {
@@ -202,7 +257,9 @@ static bool read_keys(reader_t *reader, const text_line_t *line, sim_error_t *er
 
 static bool read_line(void *context, const text_line_t *line, sim_error_t *error) {
     reader_t *reader = context;
+    board_t *board = reader->board;
     const char *word = line->word[0];
+    reader->line = line->number;
     if (text_is(word, "segments"))
         return read_segments(reader, line, error);
     if (text_is(word, "digit") || text_is(word, "digits"))
@@ -211,22 +268,31 @@ static bool read_line(void *context, const text_line_t *line, sim_error_t *error
         return read_colon(reader, line, error);
     if (text_is(word, "icon"))
         return read_icon(reader, line, error);
+    if (text_is(word, "rows"))
+        return read_dots(reader, line, board->rows, &board->row_count, error);
+    if (text_is(word, "columns"))
+        return read_dots(reader, line, board->columns, &board->column_count, error);
     if (text_is(word, "key") || text_is(word, "keys"))
         return read_keys(reader, line, error);
     if (!text_is(word, "upside-down"))
-        return sim_fail(error, "\"%s\" is not segments, digits, colon, icon, keys or upside-down",
-                        word);
-    reader->board->upside_down = true;
+        return sim_fail(
+            error,
+            "\"%s\" is not segments, digits, colon, icon, rows, columns, keys or upside-down",
+            word);
+    board->upside_down = true;
     return line->count == 1 || sim_fail(error, "upside-down takes nothing more");
 }
 
 bool board_parse(board_t *board, const chip_model_t *model, const char *text, const char *name,
                  sim_error_t *error) {
-    reader_t reader = {.board = board, .model = model};
+    reader_t reader = {.board = board, .model = model, .name = name};
     memset(board, 0, sizeof *board);
     if (!text_each_line(text, name, read_line, &reader, error))
         return false;
-    if (!board->digit_count && !board->icon_count && !board->key_count)
+    if (!board->row_count != !board->column_count)
+        return sim_fail(error, "%s: a grid of dots needs both rows and columns", name);
+    board->keys_listed = board->key_count > 0;
+    if (!board->digit_count && !board->icon_count && !board->row_count && !board->key_count)
         return sim_fail(error, "%s: it describes no digit, icon or key", name);
     if (!board->key_count)
         for (; board->key_count < model_keys(model); board->key_count++)

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "board/dots.h"
+
 static const chip_t *chip_of(session_t *session, const step_t *step) {
     return sim_chip(session->sim, step->chip);
 }
@@ -74,6 +76,42 @@ static void describe_led(session_t *session, const step_t *step, finding_t *find
     (void)session;
     snprintf(finding->wanted, sizeof finding->wanted, "%.100s %s", step->text,
              step->on ? "on" : "off");
+}
+
+/* ---- A row of dots. The step's number is the row's index. */
+
+static bool read_row(step_reader_t *reader, step_t *step) {
+    const board_t *board = reader->board;
+    long row;
+    if (!board->row_count)
+        return sim_fail(reader->error, "the wiring has no rows of dots; see --dots");
+    if (!text_integer(step_next(reader), 1, board->row_count, &row))
+        return sim_fail(reader->error, "row takes a number from 1 to %d", board->row_count);
+    step->number = (int)row - 1;
+    bool quoted = reader->line->quoted[reader->at];
+    step->text = step_next(reader);
+    size_t length = strlen(step->text);
+    if (!quoted || length > (size_t)board->column_count || strspn(step->text, "#.?") < length)
+        return sim_fail(reader->error,
+                        "a row is up to %d of # for lit, . for dark and ? for either, in quotes",
+                        board->column_count);
+    return true;
+}
+
+static bool shows_row(session_t *session, const step_t *step) {
+    dots_text_t row = dots_row_text(board_of(session, step), chip_of(session, step), step->number);
+    size_t given = strlen(step->text);
+    for (size_t i = 0; row.text[i]; i++)
+        if (i < given ? step->text[i] != '?' && step->text[i] != row.text[i] : row.text[i] == '#')
+            return false;
+    return true;
+}
+
+static void describe_row(session_t *session, const step_t *step, finding_t *finding) {
+    snprintf(finding->wanted, sizeof finding->wanted, "\"%s\" in row %d", step->text,
+             step->number + 1);
+    snprintf(finding->seen, sizeof finding->seen, "it shows \"%s\"",
+             dots_row_text(board_of(session, step), chip_of(session, step), step->number).text);
 }
 
 /* ---- The whole display's light */
@@ -152,6 +190,7 @@ const step_kind_t expectation_steps[] = {
     {"like", read_pattern, .holds = shows_pattern, describe_pattern},
     {"led", read_led, .holds = led_is, describe_led, .reserved = true},
     {"icon", read_icon, .holds = led_is, describe_led, .reserved = true},
+    {"row", read_row, .holds = shows_row, describe_row},
     {"brightness", read_brightness, .holds = has_brightness, describe_brightness, .reserved = true},
     {"dark", .holds = is_dark, describe_dark, .reserved = true},
     {"serial", read_serial, .holds = has_sent, describe_serial, use_up_serial, .reserved = true},

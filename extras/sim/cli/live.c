@@ -1,13 +1,13 @@
 #include "cli/live.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
-#include "cli/actions.h"
 #include "cli/draw.h"
+#include "cli/keyboard.h"
+#include "cli/message.h"
 #include "cli/terminal.h"
 
 #define EOL       "\033[K\n"
@@ -15,26 +15,9 @@
 #define REDRAW_MS 40.0
 
 enum {
-    FEWEST_SERIAL_ROWS = 6,
-    ROWS_PER_CHIP = 10,
-    OTHER_ROWS = 8,
-    SERIAL_ROWS_AT_THE_END = 40,
-    ESCAPE = 0x1B,
-    END_OF_FILE = 0x04,
-    DELETE = 0x7F
+    SERIAL_ROWS_WANTED = 14, /* the digits are drawn small if that leaves Serial more of these */
+    OTHER_ROWS = 3           /* the state, the help, and the line that is being typed */
 };
-
-/* The computer's key for each of the board's. */
-static const char key_names[BOARD_MAX_KEYS + 1] = "0123456789abcdefghijklmnopqrstuv";
-
-typedef struct {
-    session_t *session;
-    int chip;
-    double release_ns[BUS_MAX_CHIPS][BOARD_MAX_KEYS]; /* a terminal does not report releases */
-    bool holding, typing, done;
-    char typed[200];
-    size_t typed_length;
-} live_t;
 
 static double wall_ms(void) {
     struct timespec now;
@@ -42,151 +25,150 @@ static double wall_ms(void) {
     return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
 
-static void type_serial(live_t *live, char c) {
-    if (c == '\n' || c == '\r') {
-        live->typed[live->typed_length++] = '\n';
-        sim_serial_send(live->session->sim, live->typed, live->typed_length);
-        live->typed_length = 0;
-    } else if (c == DELETE || c == '\b') {
-        while (live->typed_length && (live->typed[--live->typed_length] & 0xC0) == 0x80)
-            continue;
-    } else if ((unsigned char)c >= ' ' && live->typed_length < sizeof live->typed - 1) {
-        live->typed[live->typed_length++] = c;
+/* Prints Serial's rows from first up to end, with long lines broken. Returns how many it has. */
+static int put_serial(const session_t *session, int columns, int first, int end, FILE *out) {
+    int rows = 0;
+    for (const char *at = session->serial; *at; rows++) {
+        size_t length = message_row_length(at, strcspn(at, "\n"), columns - 2);
+        if (rows >= first && rows < end)
+            fprintf(out, "| %.*s" EOL, (int)length, at);
+        at += length;
+        at += *at == '\n' || *at == ' ';
     }
+    return rows;
 }
 
-static void type_keypad(live_t *live, char c) {
-    session_t *session = live->session;
-    chip_t *chip = sim_chip(session->sim, live->chip);
-    const board_t *board = &session->panels[live->chip].board;
-    const char *name = memchr(key_names, tolower((unsigned char)c), (size_t)board->key_count);
-    if (name) {
-        int key = board->keys[name - key_names];
-        double *release = &live->release_ns[live->chip][key], now = sim_now_ns(session->sim);
-        *release = *release == NEVER ? now : live->holding ? NEVER : now + TAP_MS * 1e6;
-        live->holding = false;
-        chip_key(chip, key, true, 0);
-    } else if (c == ' ') {
-        live->holding = !live->holding;
-    } else if (c == '!') {
-        chip_power(chip, !chip->powered);
-    } else if (c == '>') {
-        live->chip = (live->chip + 1) % session->chip_count;
-    }
-}
-
-static void read_keyboard(live_t *live, int wait_ms) {
-    char bytes[256];
-    int count = terminal_read(bytes, sizeof bytes, wait_ms);
-    /* Escape with more behind it is an arrow or function key. */
-    live->done |= count < 0 || (count == 1 && bytes[0] == ESCAPE);
-    for (int i = 0; i < count && bytes[i] != ESCAPE; i++) {
-        if (bytes[i] == END_OF_FILE)
-            live->done = true;
-        else if (bytes[i] == '\t')
-            live->typing = !live->typing;
-        else if (live->typing)
-            type_serial(live, bytes[i]);
-        else
-            type_keypad(live, bytes[i]);
-    }
-}
-
-static void release_keys(live_t *live) {
-    sim_t *sim = live->session->sim;
-    for (int i = 0; i < live->session->chip_count; i++)
-        for (int key = 0; key < BOARD_MAX_KEYS; key++)
-            if (sim_chip(sim, i)->held >> key & 1 && live->release_ns[i][key] <= sim_now_ns(sim))
-                chip_key(sim_chip(sim, i), key, false, 0);
-}
-
-static void draw_keys(const live_t *live) {
-    const board_t *board = &live->session->panels[live->chip].board;
-    const chip_t *chip = sim_chip(live->session->sim, live->chip);
-    fputs(board->key_count ? "Keys " : "No keys", stdout);
-    for (int i = 0; i < board->key_count; i++)
-        printf(chip->held >> board->keys[i] & 1 ? " \033[7m%c\033[m" : " %c", key_names[i]);
-    printf("%s" EOL, live->holding ? "   (the next one stays down)" : "");
-}
-
-static void print_serial(const session_t *session, int last_rows, const char *line_end) {
-    const char *end = session->serial + session->serial_length, *line = end;
-    for (int rows = 0; line > session->serial; line--)
-        if (line < end && line[-1] == '\n' && ++rows == last_rows)
-            break;
-    for (; line < end; line += *line == '\n') {
-        size_t length = strcspn(line, "\n");
-        printf("| %.*s%s", (int)length, line, line_end);
-        line += length;
-    }
-}
-
-static void draw_serial(const live_t *live) {
-    int room = terminal_rows() - OTHER_ROWS - ROWS_PER_CHIP * live->session->chip_count;
-    print_serial(live->session, room > FEWEST_SERIAL_ROWS ? room : FEWEST_SERIAL_ROWS, EOL);
-    if (live->typing)
-        printf("Serial> %.*s\033[7m \033[m" EOL, (int)live->typed_length, live->typed);
-}
-
-static void draw(const live_t *live) {
-    session_t *session = live->session;
-    sim_t *sim = session->sim;
-    fputs("\033[H", stdout);
+static int put_boards(const keyboard_t *keyboard, const pen_t *pen) {
+    session_t *session = keyboard->session;
+    int rows = 0;
     for (int i = 0; i < session->chip_count; i++) {
-        const chip_t *chip = sim_chip(sim, i);
+        const chip_t *chip = sim_chip(session->sim, i);
         const board_t *board = &session->panels[i].board;
-        printf("%c %s  %s" EOL, i == live->chip ? '>' : ' ', chip->model->name,
-               draw_summary(board, chip).text);
-        draw_large(board, chip, !getenv("NO_COLOR"), EOL, stdout);
+        if (pen->out)
+            fprintf(pen->out, "%c %s  %s" EOL, i == keyboard->chip ? '>' : ' ', chip->model->name,
+                    draw_summary(board, chip).text);
+        rows += 1 + draw_board(board, chip, pen);
     }
-    fputs(EOL, stdout);
-    draw_keys(live);
-    printf("%.1f s, %" PRIu64 " frames, ", sim_now_ns(sim) / 1e9,
-           sim_chip(sim, live->chip)->counts.frames);
-    if (sim_violations(sim))
-        printf("%" PRIu64 " violations, first:" EOL "%s" EOL, sim_violations(sim),
-               sim_violation_text(sim, 0));
-    else
-        fputs("no rule broken" EOL, stdout);
-    printf("Esc quit   Tab %s   Space hold a key   ! power%s" EOL EOL,
-           live->typing ? "keypad" : "type to Serial",
-           session->chip_count > 1 ? "   > next chip" : "");
-    draw_serial(live);
-    fputs("\033[J", stdout);
-    fflush(stdout);
+    return rows;
 }
 
-bool live_run(session_t *session, sim_error_t *error) {
-    live_t live = {.session = session};
-    double limit_ms = session->options->ms > 0 ? session->options->ms : LONGEST_RUN_MS;
-    double due = wall_ms(), drawn = 0;
-    bool running = true, was_printing = session->printing;
-    session->printing = false;
-    terminal_take();
-    for (long steps = 0; running && !live.done && !terminal_interrupted(); steps++) {
-        double left = limit_ms - (double)steps * STEP_MS;
-        if (left <= 0)
-            break;
-        running = session_run(session, fmin(left, STEP_MS), error);
-        release_keys(&live);
-        if (wall_ms() - drawn >= REDRAW_MS) {
-            drawn = wall_ms();
-            draw(&live);
-        }
-        /* Time that was lost, as while suspended, is not made up. */
-        due = fmax(due + STEP_MS, wall_ms() - REDRAW_MS);
-        read_keyboard(&live, (int)fmax(due - wall_ms(), 0));
-    }
-    terminal_give_back();
+static void put_keys(const keyboard_t *keyboard, FILE *out) {
+    static const char names[] = KEYBOARD_NAMES;
+    const board_t *board = &keyboard->session->panels[keyboard->chip].board;
+    const chip_t *chip = sim_chip(keyboard->session->sim, keyboard->chip);
+    const char *gap = board->key_count > 24 ? "" : " ";
+    fputs(board->key_count ? "Keys " : "No keys", out);
+    for (int i = 0; i < board->key_count && names[i]; i++)
+        fprintf(out, chip->held >> board->keys[i] & 1 ? "%s\033[7m%c\033[m" : "%s%c", gap,
+                names[i]);
+    fprintf(out, "%s" EOL, keyboard->holding ? "   (the next one stays down)" : "");
+}
 
-    /* The last of Serial, and the last picture, stay on the screen. */
-    if (was_printing)
-        print_serial(session, SERIAL_ROWS_AT_THE_END, "\n");
-    session->printing = was_printing;
+static void put_state(const keyboard_t *keyboard, FILE *out) {
+    sim_t *sim = keyboard->session->sim;
+    violation_t first;
+    fprintf(out, "%.1f s, %" PRIu64 " frames, ", sim_now_ns(sim) / 1e9,
+            sim_chip(sim, keyboard->chip)->counts.frames);
+    if (sim_fault(sim, 0, &first))
+        fprintf(out, "%" PRIu64 " violation%s, first: %s" EOL, sim_violations(sim),
+                sim_violations(sim) == 1 ? "" : "s", rule_table[first.rule].name);
+    else
+        fputs("no rule broken" EOL, out);
+}
+
+/* The last row has no line end, which would scroll the screen. */
+static void put_last_row(const keyboard_t *keyboard, int columns, FILE *out) {
+    size_t room = columns > 12 ? (size_t)columns - 12 : 0;
+    size_t from = keyboard->typed_length > room ? keyboard->typed_length - room : 0;
+    while (from < keyboard->typed_length && (keyboard->typed[from] & 0xC0) == 0x80)
+        from++;
+    if (keyboard->typing)
+        fprintf(out, "Serial> %.*s\033[7m \033[m", (int)(keyboard->typed_length - from),
+                keyboard->typed + from);
+}
+
+static void put_screen(keyboard_t *keyboard, FILE *out) {
+    session_t *session = keyboard->session;
+    /* The last column stays empty, because EOL would rub out what stands in it. */
+    pen_t pen = {.line_end = EOL, .columns = terminal_columns() - 1, .colour = !getenv("NO_COLOR")};
+    int serial_rows = put_serial(session, pen.columns, 0, 0, out);
+    int room = terminal_rows() - OTHER_ROWS - 1;
+    pen.small = room - put_boards(keyboard, &pen) <
+                (serial_rows < SERIAL_ROWS_WANTED ? serial_rows : SERIAL_ROWS_WANTED);
+    pen.out = out;
+    room -= put_boards(keyboard, &pen);
+    room = room > 1 ? room : 1;
+
+    int hidden = serial_rows > room ? serial_rows - room : 0;
+    keyboard->scroll_back = keyboard->scroll_back < 0        ? 0
+                            : keyboard->scroll_back > hidden ? hidden
+                                                             : keyboard->scroll_back;
+    put_keys(keyboard, out);
+    put_state(keyboard, out);
+    fprintf(out, "Esc quit  Tab %s  Space hold  ! power%s%s" EOL,
+            keyboard->typing ? "keypad" : "type to Serial",
+            session->chip_count > 1 ? "  > next chip" : "", hidden ? "  ↑↓ scroll" : "");
+    int first = hidden - keyboard->scroll_back;
+    put_serial(session, pen.columns, first, first + room, out);
+    put_last_row(keyboard, pen.columns, out);
+}
+
+/* The screen is put together in memory, so that what is below the terminal's edge can be left off.
+ */
+static void draw(keyboard_t *keyboard) {
+    char *screen = NULL;
+    size_t size;
+    FILE *out = open_memstream(&screen, &size);
+    if (!out)
+        return;
+    put_screen(keyboard, out);
+    fclose(out);
+    size_t length = strcspn(screen, "\n");
+    for (int rows = terminal_rows(); rows > 1 && screen[length]; rows--)
+        length += 1 + strcspn(screen + length + 1, "\n");
+    printf("\033[H%.*s\033[J", (int)length, screen);
+    fflush(stdout);
+    free(screen);
+}
+
+/* Serial's text and the last picture stay in the terminal after the run. */
+static void leave_behind(session_t *session) {
+    if (session->printing && session->serial_length)
+        printf("%s%s", session->serial,
+               session->serial[session->serial_length - 1] == '\n' ? "" : "\n");
     session->serial_line_length = 0;
     for (int i = 0; i < session->chip_count; i++) {
         session->panels[i].printed = (chip_view_t){0};
         session->panels[i].changed = true;
     }
+}
+
+bool live_run(session_t *session, sim_error_t *error) {
+    keyboard_t keyboard = {.session = session};
+    double limit_ms = session->options->ms > 0 ? session->options->ms : LONGEST_RUN_MS;
+    double due = wall_ms(), drawn = 0;
+    bool running = true, was_printing = session->printing;
+    session->printing = false;
+    terminal_take();
+    for (long steps = 0; running && !keyboard.done && !terminal_interrupted(); steps++) {
+        double left = limit_ms - (double)steps * STEP_MS;
+        if (left <= 0)
+            break;
+        keyboard_move_keys(&keyboard);
+        running = session_run(session, fmin(left, STEP_MS), error);
+        if (wall_ms() - drawn >= REDRAW_MS) {
+            drawn = wall_ms();
+            draw(&keyboard);
+        }
+        /* Time that was lost, as while suspended, is not made up. */
+        due = fmax(due + STEP_MS, wall_ms() - REDRAW_MS);
+        char bytes[256];
+        int count = terminal_read(bytes, sizeof bytes, (int)fmax(due - wall_ms(), 0));
+        keyboard.done = count < 0;
+        keyboard_type(&keyboard, bytes, count, wall_ms());
+    }
+    terminal_give_back();
+    session->printing = was_printing;
+    leave_behind(session);
     return running;
 }

@@ -24,6 +24,7 @@ enum {
     TRACE,
     VCD,
     PICTURE,
+    ANIMATION,
     DIAGRAM,
     JUNIT,
     OUTPUTS
@@ -85,6 +86,8 @@ static void start_records(session_t *session, const output_t *outputs) {
         session->trace = trace_create(outputs[TRACE].file, session->options->edges);
     if (outputs[VCD].file)
         session->vcd = vcd_create(outputs[VCD].file, sim_bus(session->sim));
+    if (outputs[ANIMATION].file)
+        session->film = sim_alloc(1, sizeof *session->film);
     if (outputs[DIAGRAM].file)
         session->diagram = diagram_create(sim_chip(session->sim, 0));
     /* A trace may share the standard output with the report; the other formats may not. */
@@ -100,6 +103,14 @@ static void finish_records(session_t *session, const output_t *outputs, verdict_
     session_flush(session);
     if (outputs[PICTURE].file)
         picture_write(session, outputs[PICTURE].file);
+    if (session->film)
+        picture_write_animated(session, outputs[ANIMATION].file);
+    if (session->film && session->film->full) {
+        sim_error_t warning;
+        sim_fail(&warning, "%s ends at %.0f ms, after the limit of %d changes",
+                 outputs[ANIMATION].path, session->film->end_ns / 1e6, FILM_MAX_MOMENTS);
+        message_warn(warning.text);
+    }
     if (session->diagram &&
         !diagram_write(session->diagram, session->options->config.hz, outputs[DIAGRAM].file))
         sim_fail(&verdict->not_drawn, "there was no frame to draw in %s", outputs[DIAGRAM].path);
@@ -124,14 +135,16 @@ static int run_and_judge(session_t *session, scenario_t *scenario, const output_
 
 static int simulate(const options_t *options) {
     static session_t session;
-    output_t outputs[OUTPUTS] = {[TRACE].path = options->trace,
-                                 [VCD].path = options->vcd,
-                                 [PICTURE].path = options->svg,
-                                 [DIAGRAM].path = options->timing_svg,
-                                 [JUNIT].path = options->junit};
+    output_t outputs[OUTPUTS] = {
+        [TRACE].path = options->trace,        [VCD].path = options->vcd,
+        [PICTURE].path = options->svg,        [ANIMATION].path = options->animated_svg,
+        [DIAGRAM].path = options->timing_svg, [JUNIT].path = options->junit};
     sim_error_t error;
     scenario_t scenario = {0};
     bool ready = session_open(&session, options, &error);
+    for (int i = 0; ready && i < session.chip_count; i++)
+        if (*session.panels[i].board.warning)
+            message_warn(session.panels[i].board.warning);
     if (ready && options->scenario) {
         char *text = text_read(options->scenario, &error);
         ready = text && scenario_parse(&scenario, &session, text, options->scenario, &error);

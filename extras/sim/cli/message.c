@@ -38,3 +38,8 @@ void message_complain(const char *text) {
     fflush(stdout);
     message_print(stderr, "vk16sim: ", text);
 }
+
+void message_warn(const char *text) {
+    fflush(stdout);
+    message_print(stderr, "vk16sim: warning: ", text);
+}

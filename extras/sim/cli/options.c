@@ -63,6 +63,7 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"--wiring", .text = &panel->wiring},
         {"--digits", .number = &parser->digits[parser->chip], NULL, 1, 16, "1 to 16"},
         {"--upside-down", .flag = &panel->upside_down},
+        {"--dots", .flag = &panel->dots},
         {"--unplugged", .flag = &chip->unplugged},
         {"--power-on-ms", .number = &chip->options.power_on_ms, unit_milliseconds, 0, 1000,
          "0 to 1000"},
@@ -88,6 +89,7 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"--edges", .flag = &o->edges},
         {"--vcd", .text = &o->vcd},
         {"--svg", .text = &o->svg},
+        {"--animated-svg", .text = &o->animated_svg},
         {"--timing-svg", .text = &o->timing_svg},
     };
     for (int i = 0; i < COUNT_OF(table); i++) {

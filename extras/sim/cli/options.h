@@ -9,7 +9,7 @@
 typedef struct {
     const char *wiring;
     int digits; /* 0 if not given */
-    bool upside_down;
+    bool upside_down, dots;
 } panel_options_t;
 
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
     panel_options_t panels[BUS_MAX_CHIPS];
     double ms; /* 0 if not given */
     const char *scenario, *expect;
-    const char *trace, *vcd, *svg, *timing_svg, *junit;
+    const char *trace, *vcd, *svg, *animated_svg, *timing_svg, *junit;
     bool allowed[RULE_COUNT];
     bool edges, live, draw, quiet, help, version;
 } options_t;

@@ -5,12 +5,16 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "board/dots.h"
 #include "cli/draw.h"
+#include "cli/terminal.h"
 
 /* A driver changes the display a byte at a time. A change is printed once it has come to rest, or
  * has gone on for so long that it never may. */
 #define REST_NS     2e6
 #define PATIENCE_NS 20e6
+
+#define FILE_COLUMNS 150 /* room for 16 large digits */
 
 static void say_at(session_t *session, double time_ns, const char *text) {
     if (session->printing)
@@ -30,8 +34,24 @@ static void print_panel(session_t *session, int index) {
         snprintf(label, sizeof label, "chip %d ", index + 1);
     snprintf(line, sizeof line, "%s%s", label, draw_summary(&panel->board, chip).text);
     say_at(session, panel->last_change_ns, line);
-    if (session->options->draw)
-        draw_large(&panel->board, chip, isatty(STDOUT_FILENO) && !getenv("NO_COLOR"), "\n", stdout);
+    bool on_screen = isatty(STDOUT_FILENO);
+    const pen_t pen = {.out = stdout,
+                       .line_end = "\n",
+                       .columns = on_screen ? terminal_columns() : FILE_COLUMNS,
+                       .colour = on_screen && !getenv("NO_COLOR")};
+    (session->options->draw ? draw_board : draw_dots)(&panel->board, chip, &pen);
+}
+
+/* The film gets the displays as they were printed, so it shows no change that is half done. */
+static void note_moment(session_t *session) {
+    moment_t moment = {.time_ns = sim_now_ns(session->sim)};
+    for (int i = 0; i < session->chip_count; i++) {
+        moment.views[i] = session->panels[i].printed;
+        moment.held[i] = sim_chip(session->sim, i)->held;
+        session->panels[i].ever_held |= moment.held[i];
+    }
+    if (session->film)
+        film_add(session->film, &moment);
 }
 
 static void print_panels(session_t *session, bool at_once) {
@@ -42,6 +62,7 @@ static void print_panels(session_t *session, bool at_once) {
                                now - panel->first_change_ns >= PATIENCE_NS))
             print_panel(session, i);
     }
+    note_moment(session);
 }
 
 static void print_serial_line(session_t *session) {
@@ -147,6 +168,8 @@ bool session_open(session_t *session, const options_t *options, sim_error_t *err
         if (!board_load(board, chip_on(bus, i)->model, panel->wiring, panel->digits, error))
             return false;
         board->upside_down |= panel->upside_down;
+        if (panel->dots)
+            dots_for_every_led(board, chip_on(bus, i)->model);
         chip_on(bus, i)->hooks = (chip_hooks_t){
             .context = session, .frame = on_frame, .view = on_view, .measured = on_measured};
     }
@@ -157,6 +180,7 @@ bool session_open(session_t *session, const options_t *options, sim_error_t *err
 
 void session_close(session_t *session) {
     sim_destroy(session->sim);
+    free(session->film);
     free(session->trace);
     free(session->vcd);
     free(session->diagram);
@@ -165,6 +189,7 @@ void session_close(session_t *session) {
 bool session_run(session_t *session, double ms, sim_error_t *error) {
     sim_t *sim = session->sim;
     double end = sim_now_ns(sim) + ms * 1e6, cycle_ns = 1e9 / session->options->config.hz;
+    note_moment(session);
     while (end - sim_now_ns(sim) >= cycle_ns) {
         if (!sim_run_ms(sim, fmin((end - sim_now_ns(sim)) / 1e6, 1)))
             return sim_fail(error, "%s", sim_crash(sim));

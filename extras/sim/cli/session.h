@@ -2,6 +2,7 @@
 #ifndef CLI_SESSION_H
 #define CLI_SESSION_H
 
+#include "cli/film.h"
 #include "cli/options.h"
 #include "cli/waveforms.h"
 
@@ -12,6 +13,7 @@ enum {
 typedef struct {
     board_t board;
     chip_view_t printed;
+    uint64_t ever_held; /* a bit for each of the chip's keys */
     bool changed;
     double first_change_ns, last_change_ns; /* since it was last printed */
 } panel_t;
@@ -35,6 +37,7 @@ typedef struct {
     size_t serial_line_length;
 
     watcher_t watcher;
+    film_t *film;
     trace_t *trace;
     vcd_t *vcd;
     diagram_t *diagram;

@@ -31,7 +31,10 @@ static void leave(void) {
     static const char codes[] = "\033[m\033[?7h\033[?25h\033[?1049l";
     if (!taken)
         return;
-    tcsetattr(STDIN_FILENO, TCSANOW, &original);
+    /* Under make, the shell may have the terminal back already, and has then set it up itself. */
+    pid_t owner = tcgetpgrp(STDIN_FILENO);
+    if (owner < 0 || owner == getpgrp())
+        tcsetattr(STDIN_FILENO, TCSANOW, &original);
     if (write(STDOUT_FILENO, codes, sizeof codes - 1) < 0)
         interrupted = true;
     taken = false;
@@ -53,13 +56,39 @@ static void die(int number) {
     raise(number);
 }
 
+/* Ctrl-Z also stops make, and the shell does not wait for this process to follow. So SIGTTOU must
+ * not stop it half way, and if "fg" has come by the time that it is ready, it must not stop at all:
+ * nobody would wake it again. */
 static void suspend(int number) {
     (void)number;
+    int saved_errno = errno;
     bool was_taken = taken;
+    sigset_t signals;
     leave();
-    raise(SIGSTOP);
+    sigpending(&signals);
+    if (!sigismember(&signals, SIGCONT))
+        raise(SIGSTOP);
+    /* After "bg", taking the terminal stops this process again, until "fg". */
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGTTOU);
+    sigprocmask(SIG_UNBLOCK, &signals, NULL);
     if (was_taken)
         enter();
+    errno = saved_errno;
+}
+
+/* SIGCONT needs a handler, or some systems would drop it before sigpending could see it. */
+static void resume(int number) {
+    (void)number;
+}
+
+static void handle_suspending(void) {
+    struct sigaction action = {.sa_handler = suspend, .sa_flags = SA_RESTART};
+    sigemptyset(&action.sa_mask);
+    sigaddset(&action.sa_mask, SIGTTOU);
+    sigaddset(&action.sa_mask, SIGCONT);
+    sigaction(SIGTSTP, &action, NULL);
+    handle(SIGCONT, resume);
 }
 
 bool terminal_present(void) {
@@ -74,7 +103,7 @@ void terminal_take(void) {
         handle(polite[i], ask_to_end);
     for (int i = 0; i < COUNT_OF(fatal); i++)
         handle(fatal[i], die);
-    handle(SIGTSTP, suspend);
+    handle_suspending();
     atexit(leave);
     fflush(stdout);
     enter();

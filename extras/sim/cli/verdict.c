@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "board/dots.h"
 #include "cli/allow.h"
 #include "cli/message.h"
 
@@ -86,6 +87,22 @@ static void print_faults(session_t *session, FILE *out) {
         fprintf(out, "... and %" PRIu64 " more\n", unlisted);
 }
 
+static void print_unnamed_leds(session_t *session, int index) {
+    const int most = 8;
+    led_list_t list = dots_unnamed(&session->panels[index].board, sim_chip(session->sim, index));
+    if (!list.count)
+        return;
+    char text[400] = "the wiring";
+    if (session->chip_count > 1)
+        text_append(text, sizeof text, " of chip %d", index + 1);
+    text_append(text, sizeof text, " does not name %d lit LED%s:", list.count,
+                list.count == 1 ? "" : "s");
+    for (int i = 0; i < list.count && i <= most; i++)
+        text_append(text, sizeof text, " %s", i < most ? dots_name(list.leds[i]).text : "and more");
+    text_append(text, sizeof text, "; --dots shows every LED, and --wiring describes the board");
+    message_print(stdout, "Note: ", text);
+}
+
 /* Prints a problem, if there is one. Returns whether there was. */
 static bool report(const sim_error_t *problem) {
     if (*problem->text)
@@ -115,6 +132,8 @@ bool verdict_print(const verdict_t *verdict, session_t *session) {
     if (session->printing)
         print_table(session);
     print_faults(session, session->printing ? stdout : stderr);
+    for (int i = 0; i < session->chip_count && session->printing; i++)
+        print_unnamed_leds(session, i);
 
     bool broken = report(&verdict->stopped);
     for (int i = 0; i < session->chip_count; i++)
