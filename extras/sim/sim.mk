@@ -39,10 +39,13 @@ run: $(SIM) | tools ## Run SKETCH=path live in the terminal; BOARD=mega, ARGS="-
 demo: $(SIM) $(BUILD)/sim/counter.elf | tools ## Run a counter in the simulator and press its keys
 	$(SIM) --draw --scenario extras/sim/demo/counter.scenario $(BUILD)/sim/counter.elf
 
-pictures: $(SIM) $(BUILD)/sim/thermometer.elf | tools ## Draw the manual's pictures again
+pictures: $(SIM) $(addprefix $(BUILD)/sim/,thermometer.elf thermostat.elf matrix.elf) | tools ## Draw the manual's pictures again
 	mkdir -p extras/docs/images
 	$(SIM) --quiet --ms 300 --digits 5 --expect '25.1°C' --svg extras/docs/images/display.svg \
 		--timing-svg extras/docs/images/timing.svg $(BUILD)/sim/thermometer.elf
+	$(SIM) --quiet --chip tm1638 --wiring led-and-key --scenario extras/sim/demo/thermostat.scenario \
+		--animated-svg extras/docs/images/demo.svg $(BUILD)/sim/thermostat.elf
+	$(SIM) --quiet --ms 300 --wiring dots --svg extras/docs/images/dots.svg $(BUILD)/sim/matrix.elf
 
 SIM_BENCH_FIRMWARE := $(addprefix $(BUILD)/sim/,counter.elf thermometer.elf flood.elf)
 bench-sim: $(SIM) $(SIM_BENCH_FIRMWARE) | tools ## Print the simulator's CPU time per simulated second

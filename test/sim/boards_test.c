@@ -1,6 +1,7 @@
 /* Wirings, and reading a display back as text. */
 #include <string.h>
 
+#include "board/dots.h"
 #include "check.h"
 #include "rig.h"
 
@@ -165,6 +166,10 @@ static void refusals(void) {
         {"keys K3/KS1", "w:1: the vk1628 has no key K3/KS1"},
         {"keys K1/KS1 ks1/k1", "w:1: key ks1/k1 is listed twice"},
         {"dgit GRID1", "w:1: \"dgit\" is not"},
+        {"rows GRID1", "w: a grid of dots needs both rows and columns"},
+        {"rows GRID1 SEG1", "w:1: \"SEG1\" does not fit"},
+        {"rows GRID1\ncolumns GRID2", "w:2: \"GRID2\" does not fit"},
+        {"columns SEG11", "w:1: the vk1628 has no SEG11"},
         {"# nothing", "w: it describes no digit"},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
@@ -174,8 +179,75 @@ static void refusals(void) {
     }
 }
 
+static void patterns(void) {
+    test("in a pattern, # is a numeral, ? is any digit and * is any run of digits");
+    light("vk1628", "00", "00 0 86 0 77 0 53"); /* " 1.A?" */
+    wire_as("straight");
+    static const char *const good[] = {"*", "?#.??", " #.A\\?", "*A?", "* *1.*", "**#.*\\?*"};
+    static const char *const bad[] = {"##.??",  "?#.#?", "????", "??.?",
+                                      "??.???", "*A",    "*1A*", "?\\?.??"};
+    for (int i = 0; i < COUNT_OF(good); i++)
+        CHECKF(board_shows_like(&board, chip, good[i]), "it is not like \"%s\"", good[i]);
+    for (int i = 0; i < COUNT_OF(bad); i++)
+        CHECKF(!board_shows_like(&board, chip, bad[i]), "it is like \"%s\"", bad[i]);
+
+    test("in a plain text they are ordinary characters");
+    CHECK(board_shows(&board, chip, " 1.A?") && !board_shows(&board, chip, " 1.??"));
+}
+
+static void large_boards(void) {
+    test("a board has up to 16 digits, each with its dot");
+    rig_start("tm1640");
+    CHECK(board_load(&board, chip->model, "straight", 16, &error));
+    for (int grid = 0; grid < 16; grid++)
+        chip->view.lit[grid] = grid < 15 ? 0x86 : 0xCF;
+    reads("1.1.1.1.1.1.1.1.1.1.1.1.1.1.1.3.");
+    CHECK_INT(dots_unnamed(&board, chip).count, 0);
+
+    test("the 15th pin of a 14-segment digit is its dot, and a 16th is unnamed");
+    rig_start("ht16k33");
+    wire_as("16k33-14-segment");
+    chip->view.lit[0] = 0x4000 | 0x1201; /* dp, and a j m */
+    chip->view.lit[7] = 0x8000;
+    reads("T.   ");
+    led_list_t unnamed = dots_unnamed(&board, chip);
+    CHECK_INT(unnamed.count, 1);
+    CHECK_STR(dots_name(unnamed.leds[0]).text, "GRID8/SEG16");
+}
+
+static void warnings(void) {
+    static const char *const cases[][2] = {
+        {"segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG1\ndigit GRID1",
+         "w:2: GRID1/SEG1 is named twice"},
+        {"segments a=SEG1\ndigits GRID1 GRID2 GRID1", "w:2: GRID1/SEG1 is named twice"},
+        {"digit GRID2 dp=SEG8\ncolon 1 GRID2/SEG8",
+         "w:2: GRID2/SEG8 is named twice, here and on line 1"},
+        {"rows GRID1 GRID1\ncolumns SEG1", "w:1: GRID1 is named twice"},
+        {"digit GRID1 g=SEG1 h=SEG2\ncolon 1 GRID2/SEG1", ""},
+    };
+    test("an LED or a row that is named twice is taken, with a warning");
+    rig_start("vk1628");
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        wire_as(cases[i][0]);
+        CHECK_STR(board.warning, cases[i][1]);
+    }
+
+    test("no built-in wiring has a warning");
+    for (int i = 0; board_built_in(i); i++) {
+        int fits = 0;
+        for (const chip_model_t *model = chip_models; model < chip_models + chip_model_count;
+             model++)
+            if (board_load(&board, model, board_built_in(i), 0, &error))
+                fits += CHECK_STR(board.warning, "");
+        CHECKF(fits, "%s fits no chip", board_built_in(i));
+    }
+}
+
 int main(void) {
     matching();
+    patterns();
+    large_boards();
+    warnings();
     known_boards();
     modules_without_strobe();
     own_boards();

@@ -27,18 +27,29 @@ static struct termios before;
 static char screen[1 << 16];
 static size_t used;
 
-static void start_live(const char *firmware) {
-    CHECK(!openpty(&master, &slave, NULL, NULL, NULL) && !tcgetattr(slave, &before));
+/* Like fork, with the child in an 80 by 24 terminal of its own. True in the child. */
+static bool fork_in_terminal(void) {
+    struct winsize size = {.ws_row = 24, .ws_col = 80};
+    CHECK(!openpty(&master, &slave, NULL, NULL, &size) && !tcgetattr(slave, &before));
     screen[used = 0] = 0;
     child = fork();
     if (child)
-        return;
+        return false;
     /* A shell that starts the tests in the background leaves these ignored. */
     signal(SIGINT, SIG_DFL);
     signal(SIGQUIT, SIG_DFL);
     login_tty(slave);
+    return true;
+}
+
+static void become_live(const char *firmware) {
     execl(SIM, SIM, "--live", PINS, firmware, (char *)NULL);
     _exit(127);
+}
+
+static void start_live(const char *firmware) {
+    if (fork_in_terminal())
+        become_live(firmware);
 }
 
 /* Reads the screen until the text comes, and forgets everything up to its end. */
@@ -139,6 +150,80 @@ static void live(void) {
     CHECK_INT(finish_live(), 0);
 }
 
+/* Does what a shell does when Ctrl-Z stops make before it stops vk16sim: it takes the terminal at
+ * once, and gives it back at "fg". */
+static void be_a_shell(void) {
+    signal(SIGTTOU, SIG_IGN);
+    pid_t job = fork();
+    if (!job) {
+        setpgid(0, 0);
+        tcsetpgrp(STDIN_FILENO, getpid());
+        signal(SIGTTOU, SIG_DFL);
+        become_live(PLAIN);
+    }
+    sigset_t wanted;
+    int number, status;
+    sigemptyset(&wanted);
+    sigaddset(&wanted, SIGUSR1);
+    sigprocmask(SIG_BLOCK, &wanted, NULL);
+    sigwait(&wanted, &number);
+    tcsetpgrp(STDIN_FILENO, getpgrp());
+    kill(job, SIGTSTP);
+    waitpid(job, &status, WUNTRACED);
+    tcsetpgrp(STDIN_FILENO, job);
+    kill(job, SIGCONT);
+    waitpid(job, &status, WUNTRACED);
+    if (WIFSTOPPED(status))
+        kill(job, SIGKILL);
+    _exit(WIFEXITED(status) ? WEXITSTATUS(status) : 99);
+}
+
+static void live_under_a_shell(void) {
+    test("live: it goes on after Ctrl-Z and fg, when the shell has taken the terminal first");
+    if (fork_in_terminal())
+        be_a_shell();
+    see("\"  0.0\"");
+    kill(child, SIGUSR1);
+    see(LEAVE_SCREEN);
+    see("\"  0.0\"");
+    type("\004");
+    CHECK_INT(finish_live(), 0);
+}
+
+static void live_keys_and_screen(void) {
+    test("live: five taps 120 ms apart count five, and so do five at once");
+    start_live(PLAIN);
+    see("\"  0.0\"");
+    for (int i = 0; i < 5; i++) {
+        type("0");
+        usleep(120000);
+    }
+    see("\"  0.5\"");
+    type("00000");
+    see("\"  1.0\"");
+
+    test("live: unlit segments are thin, and stand on black whatever the terminal's colour");
+    CHECK(see("\033[48;5;16m") && see("─"));
+
+    test("live: on 24 rows the digits make way for Serial, which can be scrolled");
+    type("\t11111111111111111111\n");
+    see("_");
+    see("scroll");
+    type("\004");
+    CHECK_INT(finish_live(), 0);
+
+    test("live: the verdict is broken to fit 80 columns");
+    start_live(FIRMWARE("plain-atmega328p-HASTY.elf"));
+    see("PW_CLK low");
+    type("\004");
+    see("Violation: PW_CLK low");
+    see("\r\n    ");
+    see("exchange");
+    CHECK(WEXITSTATUS(wait_for_child(0)) == 1);
+    close(master);
+    close(slave);
+}
+
 static long private_kib(void) {
     char path[40], line[200];
     long kib = -1;
@@ -179,6 +264,8 @@ static void memory(void) {
 
 int main(void) {
     live();
+    live_under_a_shell();
+    live_keys_and_screen();
     memory();
     return tests_done();
 }

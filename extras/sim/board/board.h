@@ -53,15 +53,10 @@ typedef struct {
 bool board_parse(board_t *board, const chip_model_t *model, const char *text, const char *name,
                  sim_error_t *error);
 
-/* A built-in wiring, or else a file. digits is for the first two, and 0 means 4:
- *
- *     straight     digit n on GRID n; a to g and dp on the chip's SEG pins in rising order
- *     anode        digits on the SEG pins in rising order; a to g and dp on GRID1 and up
- *     led-and-key  TM1638, with icons led1 to led8
- *     qyf-tm1638
- *     1650-clock   straight, but the second digit's dot is the colon
- *     1650-clock-2-dots, 1650-clock-control   the colon is two dots, or DP/KP in 7-segment mode
- *     dvd-tm1628   colons after digits 3 (GRID2) and 5 (GRID3); icons named like g1s9 */
+/* The names of the built-in wirings, from index 0, and then NULL. */
+const char *board_built_in(int index);
+
+/* A built-in wiring, or else a file. digits is for "straight" and "anode", and 0 means 4. */
 bool board_load(board_t *board, const chip_model_t *model, const char *name_or_path, int digits,
                 sim_error_t *error);
 

@@ -1,9 +1,13 @@
 /* The built-in wirings. */
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
+#include <sys/stat.h>
 
 #include "board/dots.h"
+
+enum {
+    KNOWN_IN_VERSION_1 = 6 /* the first so many below; add new ones at the end */
+};
 
 static const struct {
     const char *name, *text;
@@ -78,28 +82,41 @@ static bool plain_board(board_t *board, const chip_model_t *model, bool anode, i
     return true;
 }
 
+static bool only_dots(board_t *board, const chip_model_t *model, sim_error_t *error) {
+    if (!plain_board(board, model, false, 1, error))
+        return false;
+    board->digit_count = 0;
+    dots_for_every_led(board, model);
+    return true;
+}
+
+const char *board_built_in(int index) {
+    static const char *const computed[] = {"straight", "anode", "dots"};
+    if (index < COUNT_OF(computed))
+        return computed[index];
+    index -= COUNT_OF(computed);
+    return index < COUNT_OF(known) ? known[index].name : NULL;
+}
+
 bool board_load(board_t *board, const chip_model_t *model, const char *name_or_path, int digits,
                 sim_error_t *error) {
-    bool anode = text_is(name_or_path, "anode");
+    struct stat file;
+    bool anode = text_is(name_or_path, "anode"),
+         is_file = !stat(name_or_path, &file) && !S_ISDIR(file.st_mode);
     if (anode || text_is(name_or_path, "straight"))
         return plain_board(board, model, anode, digits ? digits : 4, error);
-    for (int i = 0; i < COUNT_OF(known); i++)
+    /* A name that is new since version 1.0 must not hide a user's file. */
+    for (int i = 0; i < (is_file ? KNOWN_IN_VERSION_1 : COUNT_OF(known)); i++)
         if (text_is(name_or_path, known[i].name))
             return board_parse(board, model, known[i].text, known[i].name, error);
-    /* Version 1.0 had no such wiring, so a file of that name comes first. */
-    if (text_is(name_or_path, "dots") && access(name_or_path, F_OK) != 0) {
-        if (!plain_board(board, model, false, 1, error))
-            return false;
-        board->digit_count = 0;
-        dots_for_every_led(board, model);
-        return true;
+    if (!is_file && text_is(name_or_path, "dots"))
+        return only_dots(board, model, error);
+    if (!is_file) {
+        sim_fail(error, "the wiring \"%s\" is not a file, nor one of", name_or_path);
+        for (int i = 0; board_built_in(i); i++)
+            text_append(error->text, sizeof error->text, "%s %s", i ? "," : "", board_built_in(i));
+        return false;
     }
-    if (access(name_or_path, F_OK) != 0)
-        return sim_fail(error,
-                        "the wiring \"%s\" is not a file, nor one of straight, anode, dots, "
-                        "led-and-key, qyf-tm1638, 1650-clock, 1650-clock-2-dots, "
-                        "1650-clock-control and dvd-tm1628",
-                        name_or_path);
     char *text = text_read(name_or_path, error);
     bool good = text && board_parse(board, model, text, name_or_path, error);
     free(text);

@@ -21,11 +21,11 @@ static const char *const before_chips =
     "  --chip NAME        (vk1628) one of";
 
 static const char *const after_chips =
-    "\n"
     "  --dio PIN, --clk PIN, --stb PIN\n"
     "                     as PD2, or Arduino's 2 or A4 (2, 3 and 4). Two-wire chips have no STB\n"
-    "  --wiring NAME      straight (default), anode, led-and-key, qyf-tm1638, 1650-clock,\n"
-    "                     1650-clock-2-dots, 1650-clock-control, dvd-tm1628, or a file\n"
+    "  --wiring NAME      (straight) a wiring file, or one of";
+
+static const char *const after_wirings =
     "  --digits N         for straight and anode (4)\n"
     "  --upside-down      the board is mounted that way\n"
     "  --dots             also show all LEDs as a grid; --wiring dots shows only that\n"
@@ -68,6 +68,7 @@ static const char *const after_chips =
     "  expect \"12:34\"     or led GRID1/SEG8 on, icon NAME off, brightness 7, dark,\n"
     "                     serial \"ready\", like \"##:?*\" (numerals, any digit, any rest)\n"
     "                     each may end in: within 500 ms, for 2 s, for 2 s ignoring 1 ms\n"
+    "  expect row 1 \"#..#\"  of a grid of dots\n"
     "  expect not \"Err\" for 2 s, expect no longer dark within 1 s\n"
     "  repeat 10          plays the steps up to \"end\" so many times\n"
     "  send \"7\\n\"         to Serial\n"
@@ -87,17 +88,27 @@ static const char *const after_chips =
     "Exit status: 0 clean; 1 a rule or an expectation is broken, the firmware crashed, or it\n"
     "never talked to a chip; 2 wrong use.\n";
 
+typedef struct {
+    FILE *out;
+    int indent, column; /* column 0 is before the first name */
+} list_t;
+
+static void list_add(list_t *list, const char *name) {
+    if (!list->column || list->column + 1 + (int)strlen(name) > 80)
+        list->column = fprintf(list->out, "\n%*s", list->indent - 1, "") - 1;
+    list->column += fprintf(list->out, " %s", name);
+}
+
 void options_help(FILE *out) {
+    list_t chips = {out, 21, 0}, wirings = chips, rules = {out, 2, 0};
     fputs(before_chips, out);
     for (int i = 0; i < chip_model_count; i++)
-        fprintf(out, "%s %s", i % 9 ? "" : "\n                    ", chip_models[i].name);
-    fputs(after_chips, out);
-
-    fputs("\nThe rules, for --allow:", out);
-    for (int id = 0, column = 80; id < RULE_COUNT; id++) {
-        int width = 1 + (int)strlen(allow_name(id).text);
-        column = column + width > 80 ? fprintf(out, "\n ") - 1 : column;
-        column += fprintf(out, " %s", allow_name(id).text);
-    }
+        list_add(&chips, chip_models[i].name);
+    fprintf(out, "\n%s", after_chips);
+    for (int i = 0; board_built_in(i); i++)
+        list_add(&wirings, board_built_in(i));
+    fprintf(out, "\n%s\nThe rules, for --allow:", after_wirings);
+    for (int id = 0; id < RULE_COUNT; id++)
+        list_add(&rules, allow_name(id).text);
     fputc('\n', out);
 }

@@ -95,11 +95,13 @@ static void put_digits(canvas_t *canvas) {
     canvas->y += DIGIT_HEIGHT + GAP;
 }
 
+/* Icons, and keys too, stand one under each digit if there are just so many. */
 static void put_icons(canvas_t *canvas) {
     const board_t *board = canvas->board;
     FILE *out = canvas->painter.out;
     for (int i = 0, x = MARGIN; i < board->icon_count; i++) {
         int needed = 28 + 8 * (int)strlen(board->icons[i].name);
+        needed = board->icon_count == board->digit_count && needed < PITCH ? PITCH : needed;
         if (i && x + needed > canvas->width - MARGIN / 2) {
             x = MARGIN;
             canvas->y += ICON_ROW;
@@ -146,6 +148,7 @@ static void put_keys(canvas_t *canvas, uint64_t ever_held) {
     const board_t *board = canvas->board;
     FILE *out = canvas->painter.out;
     int x = MARGIN;
+    int pitch = board->keys_listed && board->key_count == board->digit_count ? PITCH : KEY_PITCH;
     for (int i = 0; i < board->key_count; i++) {
         if (!board->keys_listed && !(ever_held >> board->keys[i] & 1))
             continue;
@@ -162,7 +165,7 @@ static void put_keys(canvas_t *canvas, uint64_t ever_held) {
             put_label(number, x + KEY_SIZE / 2, canvas->y + KEY_SIZE / 2 + 5, "middle", "#e8e2e2",
                       out);
         }
-        x += KEY_PITCH;
+        x += pitch;
     }
     canvas->y += x > MARGIN ? KEY_SIZE + GAP : 0;
 }

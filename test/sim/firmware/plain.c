@@ -1,7 +1,8 @@
 /* A leisurely driver that owes nothing to the library, for testing the simulator by itself.
  *
  * DIO PB0, CLK PB1, STB PB2. It shows a count on four digits: key 0 adds one, and a numeral on the
- * UART replaces it. Define TWO_WIRE for a VK1650, or HASTY to clock too fast. */
+ * UART replaces it. Define TWO_WIRE for a VK1650, HASTY to clock too fast, or FLICKER to switch the
+ * display off for a moment at each write. */
 #include <avr/io.h>
 #include <stdbool.h>
 #include <util/delay.h>
@@ -92,6 +93,9 @@ static void show(const uint8_t *digits) {
     command(0xC0);
     for (uint8_t i = 0; i < 8; i++)
         exchange(i % 2 ? 0 : digits[i / 2]);
+#ifdef FLICKER
+    command(0x83);
+#endif
     command(0x8B);
     set(STB, true);
 }
