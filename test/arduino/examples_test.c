@@ -1,6 +1,5 @@
 /* The examples, as arduino-builder built them, on each board. PanelFinder has a suite of its own.
  */
-#include <avr_adc.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,18 +26,12 @@ static void key_counter(void) {
     SEE(&desk, "   2", 1100);
 }
 
-static void set_sensor(uint32_t millivolts) {
-    avr_t *avr = sim_avr(desk.sim);
-    avr->vcc = avr->avcc = 5000;
-    avr_raise_irq(avr_io_getirq(avr, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0), millivolts);
-}
-
 /* Each voltage is just above an ADC step: 147 and 92 of 1024 are 717.8 and 449.2 mV. */
 static void thermometer(void) {
-    set_sensor(720);
+    CHECK(sim_set_analog(desk.sim, "A0", 720));
     SEE(&desk, "21.8°", 550);
     READ(&desk, "OK\r\n21.8°\r\n", 50);
-    set_sensor(451);
+    CHECK(sim_set_analog(desk.sim, "A0", 451));
     SEE(&desk, "-5.1°", 550);
     chip_scramble(desk_chip(&desk), SCRAMBLE_ALL);
     SEE(&desk, "-5.1°", 300);

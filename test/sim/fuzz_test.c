@@ -141,7 +141,7 @@ static void fuzz_text(const char *what, parser_t *parser, const char *text) {
 static void fuzz_scenario(const char *path) {
     test("%s has every kind of step", path);
     sim_error_t error;
-    scenario_t scenario;
+    scenario_t scenario = {0};
     char *text = text_read(path, &error);
     if (CHECKF(text && scenario_parse(&scenario, &session, text, path, &error), "%s", error.text)) {
         const step_kind_t *kind;
@@ -193,12 +193,11 @@ static void random_edges(const char *model) {
 }
 
 int main(void) {
-    char *words[] =
-        {
-            "--dio",    "8",           "--clk",  "9",      "--chip", "tm1638",
-            "--wiring", "led-and-key", "--dots", "--stb",  "10",     "--chip",
-            "vk1628",   "--stb",       "7",      PLAIN_ELF}; /* NOLINT(bugprone-suspicious-missing-comma)
-                                                              */
+    char *words[] = {
+        "--dio",       "8",      "--clk",  "9",      "--chip", "tm1638", "--wiring",
+        "led-and-key", "--dots", "--stb",  "10",     "--chip", "vk1628", "--stb",
+        "7",           "--rtc",  "ds3231", PLAIN_ELF}; /* NOLINT(bugprone-suspicious-missing-comma)
+                                                        */
     static options_t options;
     sim_error_t error;
     if (!options_parse(&options, COUNT_OF(words), words, &error) ||

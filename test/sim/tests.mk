@@ -37,7 +37,7 @@ $(SIM_TEST)/waveforms.elf: test/waveforms/firmware.c $(call avr_library,atmega32
 accept-waveforms: $(SIM) $(SIM_TEST)/waveforms.elf | tools ## Take today's waveforms as the reference
 	test/sim/waveforms.sh --accept
 
-include test/sim/parts.mk
+include test/sim/parts.mk test/sim/circuit.mk
 
 $(call add_suites,$(SIM_TEST_PROGRAMS) test/sim/cli.sh test/sim/verdict.sh,$(SIM) $(SIM_TEST_FIRMWARE))
 $(call add_suites,test/sim/scenarios.sh test/sim/pictures.sh,$(SIM) $(SIM_TEST_FIRMWARE))

@@ -35,6 +35,9 @@ static void add_load(void *part, wire_t *wire, bus_load_t *load) {
     const chip_interface_t *interface = chip->model->interface;
     if (!chip_alive(chip))
         return;
+    bool own_line = wire == chip->dio || wire == chip->clk || wire == chip->stb;
+    if (own_line && chip->model->own_pullup_ohms > 0)
+        load->pullup_siemens += 1 / chip->model->own_pullup_ohms;
     if (chip->clk == wire && interface->clk_pullup_ohms > 0)
         load->pullup_siemens += 1 / interface->clk_pullup_ohms;
     if (chip->dio != wire)

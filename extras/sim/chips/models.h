@@ -47,10 +47,11 @@ typedef struct {
 typedef struct {
     const char *name;
     const chip_interface_t *interface;
-    int modes;          /* mode commands 0 to modes - 1 exist; mode m has 4 + m grids */
-    int grids;          /* the most that it can drive */
-    int power_on_grids; /* how many it scans before any mode command */
-    uint16_t segs;      /* bit n - 1 for each SEGn that it has with 4 grids */
+    double own_pullup_ohms; /* inside the chip, on each of DIO, CLK and STB; 0 for none */
+    int modes;              /* mode commands 0 to modes - 1 exist; mode m has 4 + m grids */
+    int grids;              /* the most that it can drive */
+    int power_on_grids;     /* how many it scans before any mode command */
+    uint16_t segs;          /* bit n - 1 for each SEGn that it has with 4 grids */
     int ram_bytes;
     int key_sources;    /* the number of its highest KS pin */
     int key_lines;      /* K pins, or GR pins on a 1650 */

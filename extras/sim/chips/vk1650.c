@@ -55,6 +55,10 @@ static bool take_byte(chip_t *chip, uint8_t byte) {
     const chip_frame_t *frame = &chip->link.frame;
     uint8_t command = frame->bytes[0];
     if (frame->count == 1) {
+        if (chip->dio->i2c_address && command >> 1 == chip->dio->i2c_address) {
+            chip->link.foreign = true; /* the frame is for a clock chip on the same lines */
+            return false;
+        }
         if (is_read(chip, command))
             keys_begin_read(chip);
         else if (command != CONTROL_COMMAND && !is_digit(command))

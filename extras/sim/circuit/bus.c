@@ -77,7 +77,7 @@ void bus_advance(bus_t *bus, double until) {
             }
         }
         for (bus_part_t *each = bus->parts; each < bus->parts + bus->part_count; each++) {
-            double due = each->kind->next_event(each->self);
+            double due = each->kind->next_event ? each->kind->next_event(each->self) : NEVER;
             if (due < next) {
                 part = each;
                 next = due;
@@ -119,8 +119,15 @@ void bus_check_read(bus_t *bus, const wire_t *wire, uint32_t pc) {
     uint32_t writer = bus->pc;
     bus->pc = pc;
     for (bus_part_t *part = bus->parts; part < bus->parts + bus->part_count; part++)
-        part->kind->read(part->self, wire);
+        if (part->kind->read)
+            part->kind->read(part->self, wire);
     bus->pc = writer;
+}
+
+static void disturb(bus_t *bus, const wire_t *wire) {
+    for (bus_part_t *part = bus->parts; part < bus->parts + bus->part_count; part++)
+        if (part->kind->disturbed)
+            part->kind->disturbed(part->self, wire);
 }
 
 void bus_short(bus_t *bus, wire_t *wire, bool shorted) {
@@ -128,15 +135,13 @@ void bus_short(bus_t *bus, wire_t *wire, bool shorted) {
     if (wire->shorted == shorted)
         return;
     wire->shorted = shorted;
-    for (bus_part_t *part = bus->parts; part < bus->parts + bus->part_count; part++)
-        part->kind->disturbed(part->self, wire);
+    disturb(bus, wire);
     bus_resolve(bus, wire);
 }
 
 void bus_abandon(bus_t *bus) {
     bus_catch_up(bus);
-    for (bus_part_t *part = bus->parts; part < bus->parts + bus->part_count; part++)
-        part->kind->disturbed(part->self, NULL);
+    disturb(bus, NULL);
     for (int i = 0; i < bus->wire_count; i++) {
         bus->next_drive[i] = DRIVE_FLOAT;
         bus->wires[i].driven_high = false;

@@ -8,7 +8,7 @@
 
 enum {
     BUS_MAX_PARTS = 8,
-    BUS_MAX_WIRES = 12
+    BUS_MAX_WIRES = 14 /* three for each of four LED chips, and two for a clock chip */
 };
 
 /* What the parts together do to one line. */
@@ -18,7 +18,7 @@ typedef struct {
     bool contended; /* the MCU drives it high against one of them */
 } bus_load_t;
 
-/* How the bus talks to one kind of part. Every call must be given. */
+/* How the bus talks to one kind of part. Only load and crossing must be given. */
 typedef struct {
     /* When the part next acts by itself, or NEVER; and the call that lets it. */
     double (*next_event)(const void *part);

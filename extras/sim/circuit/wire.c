@@ -30,6 +30,18 @@ double wire_level(const wire_t *wire, double now) {
     return taus > 30 ? wire->target : wire->target + (wire->from - wire->target) * exp(-taus);
 }
 
+/* Of the MCU's pin alone. Infinite while it floats. */
+static double pin_ohms(const wire_t *wire) {
+    if (wire->drive == DRIVE_FLOAT)
+        return INFINITY;
+    return wire->drive == DRIVE_PULLUP ? AVR_PULLUP_OHMS : AVR_DRIVER_OHMS;
+}
+
+double wire_pin_level(const wire_t *wire, double now) {
+    double line = wire_level(wire, now), source = wire->drive != DRIVE_LOW;
+    return line + (source - line) * wire->series_ohms / (wire->series_ohms + pin_ohms(wire));
+}
+
 static bool heading_up(const wire_t *wire) {
     return wire->above < wire->threshold_count && wire->target > wire->thresholds[wire->above];
 }
@@ -51,15 +63,14 @@ static void find_crossing(wire_t *wire) {
 
 void wire_steer(wire_t *wire, double now, double chip_siemens, int chips_pulling) {
     double up = 0, down = chips_pulling / CHIP_PULL_OHMS;
+    bool driven = wire->drive == DRIVE_LOW || wire->drive == DRIVE_HIGH;
+    /* Beside a driver that has no resistor in its way, the pull-ups are too weak to matter. */
+    if (!driven || wire->series_ohms > 0)
+        up = chip_siemens + (wire->pullup_ohms > 0 ? 1 / wire->pullup_ohms : 0);
+    *(wire->drive == DRIVE_LOW ? &down : &up) += 1 / (pin_ohms(wire) + wire->series_ohms);
     if (wire->shorted) {
+        up = 0;
         down = 1 / SHORT_OHMS;
-    } else if (wire->drive == DRIVE_HIGH) {
-        up = 1 / AVR_DRIVER_OHMS;
-    } else if (wire->drive == DRIVE_LOW) {
-        down += 1 / AVR_DRIVER_OHMS;
-    } else {
-        up = chip_siemens + (wire->pullup_ohms > 0 ? 1 / wire->pullup_ohms : 0) +
-             (wire->drive == DRIVE_PULLUP ? 1 / AVR_PULLUP_OHMS : 0);
     }
     wire->from = wire_level(wire, now);
     wire->start = now;

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 #define NEVER     ((double)INFINITY)
 #define LONG_AGO  (-NEVER)
@@ -20,7 +21,9 @@ typedef enum {
 typedef struct {
     char name[8];
     double pullup_ohms; /* 0 for none */
+    double series_ohms; /* between the MCU's pin and the rest of the line */
     double pf;
+    uint8_t i2c_address; /* of a part that is no LED chip and has this line as its SDA, or 0 */
     wire_drive_t drive;
     bool driven_high; /* at some time since the MCU's reset */
     bool shorted, contended;
@@ -36,6 +39,9 @@ typedef struct {
 void wire_init(wire_t *wire, const char *name, double pullup_ohms, double pf);
 void wire_watch(wire_t *wire, double threshold);
 double wire_level(const wire_t *wire, double now);
+
+/* The level at the MCU's end of the series resistor. */
+double wire_pin_level(const wire_t *wire, double now);
 
 /* Sets the line on a new curve after any driver changed. chip_siemens is the chips' own pull-ups
  * together, and chips_pulling how many of them pull low. */

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "cli/circuit.h"
 #include "cli/expectations.h"
 #include "cli/junit.h"
 #include "cli/live.h"
@@ -145,6 +146,7 @@ static int simulate(const options_t *options) {
     for (int i = 0; ready && i < session.chip_count; i++)
         if (*session.panels[i].board.warning)
             message_warn(session.panels[i].board.warning);
+    ready = ready && circuit_apply_settings(&session, &error);
     if (ready && options->scenario) {
         char *text = text_read(options->scenario, &error);
         ready = text && scenario_parse(&scenario, &session, text, options->scenario, &error);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "cli/allow.h"
+#include "cli/circuit.h"
 #include "files/quantity.h"
 
 /* An AVR with Arduino's fuses waits this long after power comes. */
@@ -58,6 +59,7 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"--chip", .text = &chip->model},
         {"--dio", .text = &chip->dio},
         {"--dat", .text = &chip->dio},
+        {"--dio-in", .text = &chip->dio_in},
         {"--clk", .text = &chip->clk},
         {"--stb", .text = &chip->stb},
         {"--wiring", .text = &panel->wiring},
@@ -72,6 +74,12 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"--i2c-address", .text = &parser->addresses[parser->chip]},
         {"--pullup", .number = &o->config.pullup_ohms, unit_ohms, 100, 10e6, "100 to 10M, or none"},
         {"--cap", .number = &o->config.pf, unit_picofarads, 0, 1e6, "0p to 1u"},
+        {"--series", .number = &o->config.series_ohms, unit_ohms, 0, 10e3, "0 to 10k"},
+        {"--supply", .number = &o->config.supply_mv, unit_millivolts, 1800, 5500, "1.8V to 5.5V"},
+        {"--rtc", .text = &o->config.rtc.model},
+        {"--rtc-sda", .text = &o->config.rtc.sda},
+        {"--rtc-scl", .text = &o->config.rtc.scl},
+        {"--set", .handler = circuit_add_setting},
         {"--threshold", .number = &o->config.mcu_threshold, unit_plain, 0.3, 0.6, "0.3 to 0.6"},
         {"--head-start-ms", .number = &o->config.head_start_ms, unit_milliseconds, 0, 1000,
          "0 to 1000"},

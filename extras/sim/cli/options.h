@@ -15,7 +15,8 @@ typedef struct {
 typedef struct {
     sim_config_t config;
     panel_options_t panels[BUS_MAX_CHIPS];
-    double ms; /* 0 if not given */
+    double ms;                    /* 0 if not given */
+    char settings[TEXT_MAX_LINE]; /* a "set" step for each --set */
     const char *scenario, *expect;
     const char *trace, *vcd, *svg, *animated_svg, *timing_svg, *junit;
     bool allowed[RULE_COUNT];

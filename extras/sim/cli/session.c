@@ -140,6 +140,10 @@ static void on_edge(void *context, const wire_t *wire, double time_ns) {
         vcd_edge(session->vcd, wire, time_ns);
 }
 
+static void on_pin(void *context, double time_ns) {
+    session_look(context, time_ns);
+}
+
 static void on_curve(void *context, const wire_t *wire) {
     session_t *session = context;
     if (session->diagram)
@@ -175,6 +179,7 @@ bool session_open(session_t *session, const options_t *options, sim_error_t *err
     }
     bus->hooks = (bus_hooks_t){.context = session, .edge = on_edge, .curve = on_curve};
     sim_on_serial(session->sim, on_serial, session);
+    sim_on_pin(session->sim, on_pin, session);
     return true;
 }
 

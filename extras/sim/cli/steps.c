@@ -3,11 +3,13 @@
 #include <string.h>
 
 #include "cli/actions.h"
+#include "cli/circuit.h"
 #include "cli/expectations.h"
 
 static const step_kind_t *const lists[] = {
     action_steps,
     expectation_steps,
+    circuit_steps,
 };
 
 const step_kind_t *step_kind_at(int index) {

@@ -4,6 +4,7 @@
 
 #include "board/dots.h"
 #include "cli/allow.h"
+#include "cli/circuit.h"
 #include "cli/message.h"
 
 /* A chip that got nothing is nearly always on the wrong pins, so say which ones did move. */
@@ -142,6 +143,11 @@ bool verdict_print(const verdict_t *verdict, session_t *session) {
         !sim_chip(sim, 0)->counts.frames)
         message_complain(SIM_MCU_ASSUMED);
     broken |= report_violations(session);
+    for (int i = 0; i < session->chip_count && broken; i++) {
+        sim_error_t advice;
+        if (circuit_suggest_pins(sim, sim_chip(sim, i), &advice))
+            report(&advice);
+    }
     broken |= report(&verdict->not_drawn);
     if (broken || !session->printing)
         return !broken;

@@ -5,24 +5,73 @@
 #include "mcu/mcu.h"
 
 sim_config_t sim_defaults(void) {
-    return (sim_config_t){
-        .hz = 16000000, .pullup_ohms = 10e3, .pf = 100, .mcu_threshold = 0.5, .seed = 1};
+    return (sim_config_t){.hz = 16000000,
+                          .supply_mv = 5000,
+                          .pullup_ohms = 10e3,
+                          .pf = 100,
+                          .mcu_threshold = 0.5,
+                          .seed = 1};
+}
+
+static mcu_port_t *find_pin(sim_t *sim, const char *role, const char *pin, int *bit,
+                            sim_error_t *error) {
+    mcu_port_t *port = pin ? pins_find(sim, pin, bit) : NULL;
+    if (!pin)
+        sim_fail(error, "%s needs a pin", role);
+    else if (!port)
+        sim_fail(error, "%s: the %s has no pin \"%s\"", role, sim->avr->mmcu, pin);
+    return port;
 }
 
 static wire_t *wire_pin(sim_t *sim, const sim_config_t *config, const char *role, const char *pin,
                         sim_error_t *error) {
     int bit;
-    mcu_port_t *port = pin ? pins_find(sim, pin, &bit) : NULL;
-    if (!port) {
-        if (pin)
-            sim_fail(error, "%s: the %s has no pin \"%s\"", role, sim->avr->mmcu, pin);
-        else
-            sim_fail(error, "%s needs a pin", role);
+    mcu_port_t *port = find_pin(sim, role, pin, &bit, error);
+    if (!port)
         return NULL;
-    }
     const char name[] = {'P', port->name, (char)('0' + bit), 0};
+    wire_t *wire = bus_wire(&sim->bus, name, config->pullup_ohms, config->pf);
+    wire->series_ohms = config->series_ohms;
     port->wired |= (uint8_t)(1 << bit);
-    return port->wires[bit] = bus_wire(&sim->bus, name, config->pullup_ohms, config->pf);
+    return port->wires[bit] = wire;
+}
+
+static bool add_listener(sim_t *sim, const char *pin, wire_t *wire, sim_error_t *error) {
+    int bit;
+    mcu_port_t *port = find_pin(sim, "the pin that reads DIO", pin, &bit, error);
+    if (!port)
+        return false;
+    if (port->wires[bit] && !(port->wires[bit] == wire && port->listening >> bit & 1))
+        return sim_fail(error, "pin %s cannot read DIO, because it has a line of its own", pin);
+    port->wired |= (uint8_t)(1 << bit);
+    port->listening |= (uint8_t)(1 << bit);
+    port->wires[bit] = wire;
+    return true;
+}
+
+static bool add_rtc(sim_t *sim, const sim_config_t *config, sim_error_t *error) {
+    const sim_rtc_config_t *rtc = &config->rtc;
+    if (!rtc->model)
+        return (!rtc->sda && !rtc->scl) ||
+               sim_fail(error, "SDA or SCL is given, but no clock chip");
+    if (!text_is(rtc->model, "ds1307") && !text_is(rtc->model, "ds3231"))
+        return sim_fail(error, "unknown clock chip \"%.40s\"; they are ds1307 and ds3231",
+                        rtc->model);
+    const char *unit_sda = NULL, *unit_scl = NULL;
+    twi_pins(sim->avr->mmcu, &unit_sda, &unit_scl);
+    wire_t *sda =
+        wire_pin(sim, config, "the clock chip's SDA", rtc->sda ? rtc->sda : unit_sda, error);
+    if (!sda)
+        return false;
+    wire_t *scl =
+        wire_pin(sim, config, "the clock chip's SCL", rtc->scl ? rtc->scl : unit_scl, error);
+    if (!scl)
+        return false;
+    if (sda == scl)
+        return sim_fail(error, "%s is given to two pins of the clock chip", sda->name);
+    rtc_init(&sim->rtc, text_is(rtc->model, "ds1307") ? RTC_DS1307 : RTC_DS3231);
+    rtc_attach(&sim->rtc, &sim->bus, sda, scl);
+    return true;
 }
 
 static bool unknown_chip(const char *name, sim_error_t *error) {
@@ -74,6 +123,10 @@ static bool check_config(const sim_config_t *config, sim_error_t *error) {
         return sim_fail(error, "the clock must be from 100 kHz to 32 MHz, not %u Hz", config->hz);
     if (!(config->pullup_ohms == 0 || (config->pullup_ohms >= 100 && config->pullup_ohms <= 10e6)))
         return sim_fail(error, "the pull-up must be none, or from 100 ohms to 10 megohms");
+    if (!(config->series_ohms >= 0 && config->series_ohms <= 10e3))
+        return sim_fail(error, "the series resistor must be from 0 to 10 kilohms");
+    if (!(config->supply_mv >= 1800 && config->supply_mv <= 5500))
+        return sim_fail(error, "the supply must be from 1.8 to 5.5 V");
     if (!(config->pf >= 0 && config->pf <= 1e6))
         return sim_fail(error, "the capacitance must be from 0 to 1 uF");
     if (!(config->mcu_threshold >= 0.3 && config->mcu_threshold <= 0.6))
@@ -89,6 +142,7 @@ static bool assemble(sim_t *sim, const sim_config_t *config, sim_error_t *error)
         return mention_assumed_mcu(sim, config, error);
     callers_find(&sim->callers, &sim->firmware);
     sim->threshold = config->mcu_threshold;
+    sim->avr->vcc = sim->avr->avcc = sim->avr->aref = (uint32_t)lround(config->supply_mv);
     bus_init(&sim->bus, config->seed);
     ports_attach(sim);
     serial_attach(sim);
@@ -96,6 +150,15 @@ static bool assemble(sim_t *sim, const sim_config_t *config, sim_error_t *error)
     for (int i = 0; i < BUS_MAX_CHIPS && config->chips[i].model; i++)
         if (!add_chip(sim, config, &config->chips[i], error))
             return false;
+    if (!add_rtc(sim, config, error))
+        return false;
+    for (int i = 0; i < sim->chip_count; i++)
+        if (config->chips[i].dio_in &&
+            !add_listener(sim, config->chips[i].dio_in, sim->chips[i].dio, error))
+            return false;
+    pin_interrupts_attach(sim);
+    analog_attach(sim);
+    spi_attach(sim);
     usb_attach(sim);
     twi_attach(sim);
     return true;
@@ -113,12 +176,17 @@ void sim_destroy(sim_t *sim) {
     if (!sim)
         return;
     core_destroy(sim);
+    pin_finder_free(sim);
     firmware_free(&sim->firmware);
     free(sim);
 }
 
 chip_t *sim_chip(sim_t *sim, int index) {
     return index >= 0 && index < sim->chip_count ? &sim->chips[index] : NULL;
+}
+
+rtc_t *sim_rtc(sim_t *sim) {
+    return sim->rtc.kind != RTC_NONE ? &sim->rtc : NULL;
 }
 
 bus_t *sim_bus(sim_t *sim) {

@@ -62,6 +62,19 @@ write_hook_t core_hook_write(avr_t *avr, avr_io_addr_t address, avr_io_write_t c
     return before;
 }
 
+void core_write_through(avr_t *avr, avr_io_addr_t address, uint8_t value, write_hook_t before) {
+    if (before.call)
+        before.call(avr, address, value, before.param);
+    else
+        avr->data[address] = value;
+}
+
+/* simavr writes back the whole register for SBI and CBI; silicon writes one bit. */
+uint8_t core_bits_written(const avr_t *avr, uint8_t value) {
+    uint16_t opcode = core_opcode(avr, avr->pc);
+    return opcode >> 8 == SBI || opcode >> 8 == CBI ? value & 1 << (opcode & 7) : value;
+}
+
 void core_hook_read(avr_t *avr, avr_io_addr_t address, avr_io_read_t call, void *param) {
     avr->io[AVR_DATA_TO_IO(address)].r.c = call;
     avr->io[AVR_DATA_TO_IO(address)].r.param = param;
@@ -156,7 +169,6 @@ bool core_create(sim_t *sim, const char *mcu, uint32_t hz, sim_error_t *error) {
     init_quietly(avr);
     avr->custom.data = sim;
     avr->frequency = hz;
-    avr->vcc = avr->avcc = avr->aref = 5000;
     sim->usual_run = avr->run;
     sim->cycle_ns = 1e9 / hz;
     sim->part = part_find(avr->mmcu);
@@ -178,18 +190,19 @@ void core_destroy(sim_t *sim) {
         avr->flash = sim->simavr_flash;
         avr->data = sim->simavr_data;
     }
-    /* avr_terminate leaves the signals of I/O registers and of interrupt vectors behind. */
+    /* avr_terminate leaves the signals of I/O registers and of interrupt vectors behind. The
+     * vectors go first, because it frees the memory that those of the USB unit lie in. */
     avr_io_t *watchdog = core_next_module(avr, NULL, "watchdog");
     if (watchdog)
         avr_free_irq(((avr_watchdog_t *)watchdog)->watchdog.irq, 1);
-    avr_terminate(avr);
-    for (int io = 0; io < MAX_IOs; io++)
-        avr_free_irq(avr->io[io].irq, AVR_IOMEM_IRQ_ALL + 1);
     for (int i = 0; i < avr->irq_pool.count; i++) {
         avr_irq_t *irq = avr->irq_pool.irq[i];
         if (irq && !(irq->flags & IRQ_FLAG_ALLOC))
             avr_free_irq(irq, 1);
     }
+    avr_terminate(avr);
+    for (int io = 0; io < MAX_IOs; io++)
+        avr_free_irq(avr->io[io].irq, AVR_IOMEM_IRQ_ALL + 1);
     free(avr->irq_pool.irq);
     free(avr);
     free(sim->part_memory);

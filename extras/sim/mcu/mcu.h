@@ -2,6 +2,9 @@
 #ifndef SIM_MCU_H
 #define SIM_MCU_H
 
+#include <avr_adc.h>
+#include <avr_ioport.h>
+#include <avr_spi.h>
 #include <avr_twi.h>
 #include <avr_uart.h>
 
@@ -10,7 +13,17 @@
 #include "mcu/sim.h"
 
 enum {
-    MCU_PORTS = 12 /* A to L */
+    MCU_PORTS = 12, /* A to L */
+    ANALOG_CHANNELS = 16,
+    PIN_SOURCES = 12 /* eight INTn, and pin changes on four ports */
+};
+
+/* The instructions that name one bit of an I/O register, by their high byte. */
+enum {
+    CBI = 0x98,
+    SBIC = 0x99,
+    SBI = 0x9A,
+    SBIS = 0x9B
 };
 
 typedef struct {
@@ -18,19 +31,81 @@ typedef struct {
     void *param;
 } write_hook_t;
 
+/* When the MCU pulled a pin low, let it go high, pulled it low again, and so on. */
+typedef struct {
+    double *times;
+    int count;
+} pin_history_t;
+
+/* Each uint8_t here has a bit for each pin. */
 typedef struct {
     sim_t *sim; /* NULL if the MCU lacks the port */
     char name;
     avr_io_addr_t port, ddr, pin;
-    avr_io_addr_t pull_up;              /* the same as port, on most classic AVRs */
-    write_hook_t port_write, ddr_write; /* simavr's own, which serve its pin interrupts */
+    avr_io_addr_t pull_up; /* the same as port, on most classic AVRs */
+    avr_ioport_t *module;
+    write_hook_t port_write, ddr_write; /* simavr's own, which keep its pin signals up to date */
     write_hook_t pull_up_write;
     wire_t *wires[8];
     uint8_t wired, touched;
+    uint8_t listening; /* wired, as a second pin on a line that is only read */
+    uint8_t low;       /* driven low */
+    pin_history_t history[8];
+
+    /* What the SPI or I²C unit puts in place of the port's registers. */
+    uint8_t unit_outputs, unit_levels; /* where DDRx makes these outputs, they have these levels */
+    uint8_t unit_inputs, unit_lows;    /* these are inputs, but for those that it pulls low */
+
+    uint8_t held; /* at a voltage, from outside */
+    double held_mv[8];
+    uint8_t seen; /* the levels that the pin interrupts last saw */
 } mcu_port_t;
+
+/* One INTn pin, or the pins of one port that share a pin-change interrupt. */
+typedef struct {
+    mcu_port_t *port;
+    uint8_t pins;
+    avr_regbit_t sense[2];       /* ISCn0 and ISCn1 */
+    avr_io_addr_t mask_register; /* PCMSKn; 0 for INTn */
+    uint8_t mask_shift;          /* how much higher a pin's bit is there than in its port */
+    avr_int_vector_t *vector;
+} pin_source_t;
+
+/* A register that enables pin interrupts, or chooses their edge. */
+typedef struct {
+    sim_t *sim;
+    write_hook_t before;
+} pin_control_t;
+
+typedef struct {
+    pin_source_t sources[PIN_SOURCES];
+    avr_int_vector_t vectors[PIN_SOURCES];
+    pin_control_t controls[PIN_SOURCES];
+    int count, control_count;
+} pin_interrupts_t;
+
+typedef struct {
+    avr_adc_t *unit;
+    const char *pins; /* its row of the table in analog.c; NULL if it is not simulated */
+    avr_io_read_t simavr_read[2];       /* of ADCL and ADCH */
+    double millivolts[ANALOG_CHANNELS]; /* on the channels that are no pin of a port */
+} mcu_analog_t;
+
+typedef struct {
+    avr_spi_t *unit;
+    mcu_port_t *port;
+    int mosi, miso, sck; /* bits of that port */
+    bool busy;
+    int edge; /* the next one of SCK in this byte */
+    uint64_t next_cycle;
+    uint8_t out, in, received;
+    uint32_t pc; /* of the instruction that started the byte */
+} mcu_spi_t;
 
 typedef struct {
     avr_uart_t *uart;
+    write_hook_t data_write; /* simavr's own, for UDR */
+    uint8_t format;          /* UCSRC, where that shares its address with UBRRH */
     sim_serial_t *receiver;
     void *context;
     uint8_t queue[SIM_SERIAL_QUEUE];
@@ -44,9 +119,9 @@ typedef struct {
 } mcu_usb_t;
 
 typedef struct {
-    avr_twi_t *unit; /* NULL unless both of its pins are wired */
+    avr_twi_t *unit;
     mcu_port_t *port;
-    wire_t *sda, *scl;
+    int sda, scl; /* bits of that port */
     bool sda_low, scl_low;
     bool owns_bus, addressing, receiving;
     const char *script; /* what is left of the present operation */
@@ -67,6 +142,7 @@ struct sim {
     bus_t bus;
     chip_t chips[BUS_MAX_CHIPS];
     int chip_count;
+    rtc_t rtc;
     double cycle_ns, threshold;
 
     mcu_port_t ports[MCU_PORTS];
@@ -75,6 +151,11 @@ struct sim {
     mcu_serial_t serial;
     mcu_usb_t usb;
     mcu_twi_t twi;
+    mcu_spi_t spi;
+    mcu_analog_t analog;
+    pin_interrupts_t pin_interrupts;
+    sim_pin_hook_t *pin_hook;
+    void *pin_context;
     sim_marker_t *marker;
     void *marker_context;
 
@@ -94,6 +175,10 @@ void core_crash(sim_t *sim, const char *what);
 uint16_t core_opcode(const avr_t *avr, uint32_t pc);
 avr_io_t *core_next_module(avr_t *avr, avr_io_t *after, const char *kind);
 write_hook_t core_hook_write(avr_t *avr, avr_io_addr_t address, avr_io_write_t call, void *param);
+/* Does what a write did before it was hooked. */
+void core_write_through(avr_t *avr, avr_io_addr_t address, uint8_t value, write_hook_t before);
+/* For a register in which a one acts: the ones that the present instruction really writes. */
+uint8_t core_bits_written(const avr_t *avr, uint8_t value);
 void core_hook_read(avr_t *avr, avr_io_addr_t address, avr_io_read_t call, void *param);
 
 /* run.c */
@@ -105,10 +190,40 @@ bool pins_listed(const char *list, const char *word); /* in a list with spaces b
 
 /* ports.c */
 void ports_attach(sim_t *sim);
+void ports_reset(sim_t *sim);
+uint8_t ports_pulled_up(const mcu_port_t *port); /* if they are inputs */
+wire_drive_t ports_drive_of(const mcu_port_t *port, int bit);
+double ports_wire_level(const mcu_port_t *port, int bit); /* at a wired pin, 0 to 1 */
+/* Each passes what the port's pins now do on to the lines. */
 void ports_drive(sim_t *sim, mcu_port_t *port, uint32_t pc);
+void ports_drive_at(mcu_port_t *port, double time_ns, uint32_t pc);
+
+/* other_pins.c */
+bool other_pins_free(const mcu_port_t *port, int bit, const char *name, sim_error_t *error);
+void other_pins_hold(mcu_port_t *port, int bit, double millivolts);
+double other_pins_millivolts(const mcu_port_t *port, int bit);
+bool other_pins_high(const mcu_port_t *port, int bit);
+void other_pins_changed(sim_t *sim);
+void other_pins_reset(sim_t *sim);
+
+/* pin_interrupts.c */
+void pin_interrupts_attach(sim_t *sim);
+void pin_interrupts_reset(sim_t *sim);
+
+/* pin_finder.c */
+void pin_finder_note(pin_history_t *history, double time_ns);
+void pin_finder_free(sim_t *sim);
+
+/* analog.c */
+void analog_attach(sim_t *sim);
+
+/* spi.c */
+void spi_attach(sim_t *sim);
+void spi_catch_up(sim_t *sim); /* makes the edges that are due, before the bus moves on */
 
 /* serial.c */
 void serial_attach(sim_t *sim);
+void serial_reset(sim_t *sim);
 void serial_feed(sim_t *sim);
 void serial_emit(sim_t *sim, uint8_t byte);
 uint8_t serial_take(sim_t *sim);
@@ -118,6 +233,6 @@ void usb_attach(sim_t *sim);
 
 /* twi.c */
 void twi_attach(sim_t *sim);
-bool twi_drive(const sim_t *sim, const wire_t *wire, bool *low);
+bool twi_pins(const char *mcu, const char **sda, const char **scl); /* false if it has no unit */
 
 #endif

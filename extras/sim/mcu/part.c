@@ -23,6 +23,7 @@ const char *part_arduino_pin(const part_t *part, int number, bool analog) {
 static void write_pull_ups(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
     avr_ioport_t *port = param;
     uint8_t switched_on = value & ~avr->data[address] & ~avr->data[port->r_ddr];
+    switched_on &= ~port->external.pull_mask; /* held from outside */
     avr->data[address] = value;
     for (int bit = 0; bit < 8; bit++)
         if (switched_on >> bit & 1)

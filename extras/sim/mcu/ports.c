@@ -1,24 +1,16 @@
 /* Joins the AVR's PORT, DDR and PIN registers to the lines. */
-#include <avr_ioport.h>
-
 #include "mcu/mcu.h"
-
-/* The instructions that name one bit of an I/O register, by their high byte. */
-enum {
-    CBI = 0x98,
-    SBIC = 0x99,
-    SBI = 0x9A,
-    SBIS = 0x9B
-};
 
 static void write_register(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
     mcu_port_t *port = param;
     const write_hook_t *simavr = address == port->port ? &port->port_write : &port->ddr_write;
     uint8_t changed = avr->data[address] ^ value;
     port->touched |= changed;
-    if (changed & port->wired)
+    if (changed)
         port->sim->written = port;
     simavr->call(avr, address, value, simavr->param);
+    if (changed & ~port->wired)
+        other_pins_changed(port->sim);
 }
 
 static void write_pull_up(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
@@ -28,6 +20,8 @@ static void write_pull_up(avr_t *avr, avr_io_addr_t address, uint8_t value, void
     if (changed & port->wired)
         port->sim->written = port;
     port->pull_up_write.call(avr, address, value, port->pull_up_write.param);
+    if (changed & ~port->wired)
+        other_pins_changed(port->sim);
 }
 
 static void write_pin(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
@@ -43,10 +37,7 @@ static void write_pin(avr_t *avr, avr_io_addr_t address, uint8_t value, void *pa
         rules_judge(&sim->bus.rules, &violation, false);
         return;
     }
-    /* simavr writes back the whole register for SBI and CBI; silicon writes one bit. */
-    uint16_t opcode = core_opcode(avr, avr->pc);
-    if (opcode >> 8 == SBI || opcode >> 8 == CBI)
-        value &= (uint8_t)(1 << (opcode & 7));
+    value = core_bits_written(avr, value);
     write_register(avr, port->port, avr->data[port->port] ^ value, port);
 }
 
@@ -56,6 +47,12 @@ static uint8_t bits_read(const avr_t *avr) {
     if (opcode >> 8 == SBI || opcode >> 8 == CBI)
         return 0;
     return opcode >> 8 == SBIC || opcode >> 8 == SBIS ? (uint8_t)(1 << (opcode & 7)) : 0xFF;
+}
+
+double ports_wire_level(const mcu_port_t *port, int bit) {
+    double now = port->sim->bus.now;
+    return port->listening >> bit & 1 ? wire_level(port->wires[bit], now)
+                                      : wire_pin_level(port->wires[bit], now);
 }
 
 static uint8_t read_pin(avr_t *avr, avr_io_addr_t address, void *param) {
@@ -70,7 +67,7 @@ static uint8_t read_pin(avr_t *avr, avr_io_addr_t address, void *param) {
         if (!(wanted >> bit & 1))
             continue;
         const wire_t *wire = port->wires[bit];
-        bool high = wire_level(wire, sim->bus.now) > sim->threshold;
+        bool high = ports_wire_level(port, bit) > sim->threshold;
         value = (uint8_t)((value & ~(1 << bit)) | high << bit);
         /* A handler that reads the port is after some other pin. */
         if (!avr->interrupts.running_ptr)
@@ -79,22 +76,47 @@ static uint8_t read_pin(avr_t *avr, avr_io_addr_t address, void *param) {
     return value;
 }
 
+static uint8_t outputs(const mcu_port_t *port) {
+    return (port->sim->avr->data[port->ddr] & ~port->unit_inputs) | port->unit_lows;
+}
+
+static uint8_t output_levels(const mcu_port_t *port) {
+    uint8_t own = port->sim->avr->data[port->port] & ~port->unit_outputs;
+    return (own | (port->unit_levels & port->unit_outputs)) & ~port->unit_lows;
+}
+
+uint8_t ports_pulled_up(const mcu_port_t *port) {
+    return port->sim->avr->data[port->pull_up];
+}
+
+wire_drive_t ports_drive_of(const mcu_port_t *port, int bit) {
+    if (outputs(port) >> bit & 1)
+        return output_levels(port) >> bit & 1 ? DRIVE_HIGH : DRIVE_LOW;
+    return ports_pulled_up(port) >> bit & 1 ? DRIVE_PULLUP : DRIVE_FLOAT;
+}
+
+void ports_drive_at(mcu_port_t *port, double time_ns, uint32_t pc) {
+    uint8_t low = outputs(port) & ~output_levels(port), moved = low ^ port->low;
+    uint8_t wired = port->wired & ~port->listening;
+    port->low = low;
+    for (int bit = 0; (wired | moved) >> bit; bit++) {
+        if (moved >> bit & 1)
+            pin_finder_note(&port->history[bit], time_ns);
+        if (wired >> bit & 1)
+            bus_drive(&port->sim->bus, port->wires[bit], ports_drive_of(port, bit), time_ns, pc);
+    }
+}
+
 void ports_drive(sim_t *sim, mcu_port_t *port, uint32_t pc) {
-    uint8_t high = sim->avr->data[port->port], output = sim->avr->data[port->ddr];
-    uint8_t pulled_up = sim->avr->data[port->pull_up];
-    double now = sim_now_ns(sim);
-    for (int bit = 0; port->wired >> bit; bit++) {
-        static const wire_drive_t drives[2][2] = {{DRIVE_FLOAT, DRIVE_PULLUP},
-                                                  {DRIVE_LOW, DRIVE_HIGH}};
-        wire_t *wire = port->wires[bit];
-        if (!wire)
-            continue;
-        wire_drive_t drive =
-            drives[output >> bit & 1][(output >> bit & 1 ? high : pulled_up) >> bit & 1];
-        bool low;
-        if (twi_drive(sim, wire, &low))
-            drive = low ? DRIVE_LOW : drives[0][pulled_up >> bit & 1];
-        bus_drive(&sim->bus, wire, drive, now, pc);
+    spi_catch_up(sim);
+    ports_drive_at(port, sim_now_ns(sim), pc);
+}
+
+void ports_reset(sim_t *sim) {
+    for (mcu_port_t *port = sim->ports; port < sim->ports + MCU_PORTS; port++) {
+        port->unit_outputs = port->unit_inputs = port->unit_lows = 0;
+        if (port->sim)
+            ports_drive(sim, port, 0);
     }
 }
 
@@ -102,12 +124,13 @@ void ports_attach(sim_t *sim) {
     avr_t *avr = sim->avr;
     sim->pins_toggle = !pins_listed("atmega8 atmega16 atmega32 atmega64 atmega128", avr->mmcu);
     for (avr_io_t *io = NULL; (io = core_next_module(avr, io, "port"));) {
-        const avr_ioport_t *registers = (avr_ioport_t *)io;
+        avr_ioport_t *registers = (avr_ioport_t *)io;
         if (registers->name < 'A' || registers->name >= 'A' + MCU_PORTS || !registers->r_port)
             continue;
         mcu_port_t *port = &sim->ports[registers->name - 'A'];
         *port = (mcu_port_t){.sim = sim,
                              .name = registers->name,
+                             .module = registers,
                              .port = registers->r_port,
                              .ddr = registers->r_ddr,
                              .pin = registers->r_pin};

@@ -23,6 +23,7 @@ double sim_now_ns(const sim_t *sim) {
 
 /* The bus stays a cycle behind, because that is what the input synchroniser shows the MCU. */
 void run_sync_bus(sim_t *sim) {
+    spi_catch_up(sim);
     sim->bus.owner_now = sim_now_ns(sim);
     if (sim->avr->cycle)
         bus_advance(&sim->bus, (double)(sim->avr->cycle - 1) * sim->cycle_ns);
@@ -69,8 +70,13 @@ static void after_reset(sim_t *sim) {
     core_after_reset(sim->avr);
     sim->crash.text[0] = 0;
     note_interrupt_flag(sim, false);
+    sim->spi.busy = false;
     run_sync_bus(sim);
     bus_abandon(&sim->bus);
+    serial_reset(sim);
+    ports_reset(sim);
+    pin_interrupts_reset(sim);
+    other_pins_reset(sim);
 }
 
 void sim_reset_mcu(sim_t *sim) {

@@ -1,6 +1,14 @@
 /* The first UART, or a Leonardo's USB port, as a queue in and a callback out. */
 #include "mcu/mcu.h"
 
+/* UCSRC */
+enum {
+    URSEL = 0x80,
+    UPM1 = 0x20,
+    USBS = 0x08,
+    UCSZ = 0x06
+};
+
 void serial_emit(sim_t *sim, uint8_t byte) {
     run_sync_bus(sim);
     if (sim->serial.receiver)
@@ -20,6 +28,36 @@ static void transmitted(avr_irq_t *irq, uint32_t value, void *param) {
     serial_emit(param, (uint8_t)value);
 }
 
+/* On the ATmega8, 16 and 32, bit 7 says whether a write is meant for UCSRC or for UBRRH. */
+static void write_shared(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
+    mcu_serial_t *serial = param;
+    *(value & URSEL ? &serial->format : &avr->data[address]) = value;
+}
+
+/* simavr works the rate out only as UBRRL is written, and always counts a parity bit. */
+static void update_rate(avr_t *avr, const mcu_serial_t *serial) {
+    avr_uart_t *uart = serial->uart;
+    uint8_t format = uart->r_ucsrc == uart->ubrrh.reg ? serial->format : avr->data[uart->r_ucsrc];
+    unsigned data_bits = avr_regbit_get(avr, uart->ucsz2) ? 9 : 5 + (format & UCSZ) / 2;
+    unsigned bits = 1 + data_bits + !!(format & UPM1) + (format & USBS ? 2 : 1);
+    unsigned divider = 1 + (avr_regbit_get(avr, uart->ubrrh) << 8) + avr->data[uart->ubrrl.reg];
+    uart->cycles_per_byte =
+        (avr_cycle_count_t)bits * divider * (avr_regbit_get(avr, uart->u2x) ? 8 : 16);
+}
+
+static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
+    const mcu_serial_t *serial = param;
+    update_rate(avr, serial);
+    core_write_through(avr, address, value, serial->data_write);
+}
+
+void serial_reset(sim_t *sim) {
+    sim->serial.format = UCSZ;
+    const avr_uart_t *uart = sim->serial.uart;
+    if (uart)
+        sim->avr->data[uart->r_ucsrc] = uart->r_ucsrc == uart->ubrrh.reg ? 0 : UCSZ;
+}
+
 void serial_attach(sim_t *sim) {
     for (avr_io_t *io = NULL; (io = core_next_module(sim->avr, io, "uart"));) {
         avr_uart_t *uart = (avr_uart_t *)io;
@@ -27,8 +65,15 @@ void serial_attach(sim_t *sim) {
         if (!sim->serial.uart || uart->name < sim->serial.uart->name)
             sim->serial.uart = uart;
     }
-    if (sim->serial.uart)
-        avr_irq_register_notify(sim->serial.uart->io.irq + UART_IRQ_OUTPUT, transmitted, sim);
+    mcu_serial_t *serial = &sim->serial;
+    const avr_uart_t *uart = serial->uart;
+    if (!uart)
+        return;
+    avr_irq_register_notify(uart->io.irq + UART_IRQ_OUTPUT, transmitted, sim);
+    serial->data_write = core_hook_write(sim->avr, uart->r_udr, write_data, serial);
+    if (uart->r_ucsrc == uart->ubrrh.reg)
+        core_hook_write(sim->avr, uart->r_ucsrc, write_shared, serial);
+    serial_reset(sim);
 }
 
 void serial_feed(sim_t *sim) {
@@ -37,6 +82,7 @@ void serial_feed(sim_t *sim) {
     if (!serial->count || !uart || !avr_regbit_get(sim->avr, uart->rxen) ||
         uart->input.read != uart->input.write)
         return;
+    update_rate(sim->avr, serial);
     avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, serial_take(sim));
 }
 

@@ -21,6 +21,7 @@
 
 #include "board/board.h"
 #include "chips/attach.h"
+#include "circuit/rtc.h"
 #include "files/firmware.h"
 
 #define SIM_MCU_ASSUMED "the file names no MCU, so an ATmega328P was assumed; see --board, --mcu"
@@ -33,21 +34,30 @@ typedef struct {
     bool unplugged;              /* only the lines are there, until chip_plug */
     chip_options_t options;
     char pins_not_given[24]; /* for messages: the options whose defaults stand above, as "--stb" */
+    const char *dio_in;      /* a second pin on DIO that only reads it, such as MISO; or NULL */
 } sim_chip_config_t;
+
+typedef struct {
+    const char *model;     /* "ds1307" or "ds3231"; NULL for no clock chip */
+    const char *sda, *scl; /* NULL for those of the MCU's I²C unit */
+} sim_rtc_config_t;
 
 typedef struct {
     const char *firmware; /* path of an .elf or .hex */
     const char *mcu;      /* NULL: what the ELF file names, or else the ATmega328P */
     uint32_t hz;
     double pullup_ohms;   /* on every line; 0 for none */
+    double series_ohms;   /* between the MCU and every line; 0 for none */
+    double supply_mv;     /* what analog inputs are measured against */
     double pf;            /* on every line */
     double mcu_threshold; /* where the MCU's inputs switch, 0.3 to 0.6 of the supply */
     double head_start_ms; /* how long the chips have had power when the MCU starts */
     uint64_t seed;        /* for random RAM, bounce and scrambling */
     sim_chip_config_t chips[BUS_MAX_CHIPS];
+    sim_rtc_config_t rtc;
 } sim_config_t;
 
-/* 16 MHz, 10 kΩ, 100 pF, inputs at 0.5, no head start, seed 1, and no chip. */
+/* 16 MHz, 5 V, 10 kΩ, 100 pF, inputs at 0.5, no head start, seed 1, and no chip. */
 sim_config_t sim_defaults(void);
 
 /* NULL, with the reason, if the configuration or the firmware is unusable. */
@@ -59,6 +69,7 @@ void sim_destroy(sim_t *sim);
 chip_t *sim_chip(sim_t *sim, int index);       /* NULL if there is none */
 bus_t *sim_bus(sim_t *sim);                    /* for ->hooks and ->rules */
 wire_t *sim_wire(sim_t *sim, const char *pin); /* NULL if no chip is wired to it */
+rtc_t *sim_rtc(sim_t *sim);                    /* NULL if there is no clock chip */
 const firmware_t *sim_firmware(const sim_t *sim);
 const symbol_t *sim_symbol(const sim_t *sim, const char *name); /* NULL if there is none */
 
@@ -91,7 +102,42 @@ void sim_reset_mcu(sim_t *sim);
 /* Shorts a line to ground, or ends that. False if no chip is wired to the pin. */
 bool sim_hold_low(sim_t *sim, const char *pin, bool held);
 
+/* ---- The other pins, by name or by Arduino's number */
+
+typedef enum {
+    SIM_LOW,
+    SIM_HIGH,
+    SIM_FLOATING
+} sim_level_t;
+
+/* Holds a pin at a level, or lets it go. That lasts through a reset, and shows while the pin is an
+ * input. False if there is no such pin, or a chip is wired to it. */
+bool sim_set_pin(sim_t *sim, const char *pin, sim_level_t level);
+
+/* Low and high are what the MCU would read. Floating is an input whose own pull-up is off. */
+bool sim_pin_is(sim_t *sim, const char *pin, sim_level_t level);
+
+/* Called when the firmware may have changed a pin that no chip is wired to. */
+typedef void sim_pin_hook_t(void *context, double time_ns);
+void sim_on_pin(sim_t *sim, sim_pin_hook_t *hook, void *context);
+
+/* The input is a pin, a channel such as "ADC6", or "AREF". */
+bool sim_set_analog(sim_t *sim, const char *input, double millivolts);
+
+/* These say beforehand why sim_set_pin, sim_pin_is or sim_set_analog would refuse. */
+bool sim_may_set_pin(sim_t *sim, const char *pin, sim_error_t *error);
+bool sim_has_pin(sim_t *sim, const char *pin, sim_error_t *error);
+bool sim_may_set_analog(sim_t *sim, const char *input, double millivolts, sim_error_t *error);
+
 /* ---- Watching the firmware */
+
+/* If the chip's own pins have carried no sense, looks for pins that have. The model that is found
+ * differs from the chip's if only another kind of bus fits. */
+typedef struct {
+    const chip_model_t *model;
+    char dio[4], clk[4], stb[4]; /* as "PD2"; stb is "" on two wires */
+} sim_found_t;
+bool sim_find_pins(sim_t *sim, const chip_t *chip, sim_found_t *found);
 
 /* Called for each write to GPIOR0, with the cycle at which the instruction starts. False if the
  * MCU has no GPIOR0. */

@@ -36,13 +36,30 @@ static const struct {
     {"atmega128 atmega1280 atmega1281 atmega2560 atmega32u4", "PD1", "PD0"},
 };
 
-bool twi_drive(const sim_t *sim, const wire_t *wire, bool *low) {
+bool twi_pins(const char *mcu, const char **sda, const char **scl) {
+    for (int i = 0; i < COUNT_OF(unit_pins); i++) {
+        if (pins_listed(unit_pins[i].mcus, mcu)) {
+            *sda = unit_pins[i].sda;
+            *scl = unit_pins[i].scl;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* While the unit is on, it takes its two pins from the port. */
+static void claim_pins(sim_t *sim) {
     const mcu_twi_t *twi = &sim->twi;
-    if (!twi->unit || (wire != twi->sda && wire != twi->scl) ||
-        !(sim->avr->data[twi->unit->r_twcr] & TWEN))
+    bool on = sim->avr->data[twi->unit->r_twcr] & TWEN;
+    twi->port->unit_inputs = on ? (uint8_t)(1 << twi->sda | 1 << twi->scl) : 0;
+    twi->port->unit_lows = (uint8_t)(twi->sda_low << twi->sda | twi->scl_low << twi->scl);
+}
+
+/* A line with no chip on it is taken to have a pull-up. */
+static bool is_high(const mcu_port_t *port, int bit) {
+    if (port->unit_lows >> bit & 1 && !port->wires[bit])
         return false;
-    *low = wire == twi->sda ? twi->sda_low : twi->scl_low;
-    return true;
+    return !((port->wired | port->held) >> bit & 1) || other_pins_high(port, bit);
 }
 
 static avr_cycle_count_t quarter_period(const sim_t *sim) {
@@ -75,9 +92,10 @@ static void finish(sim_t *sim) {
 
 static void take_bit(sim_t *sim) {
     mcu_twi_t *twi = &sim->twi;
-    bool high = wire_level(twi->sda, sim->bus.now) > sim->threshold;
+    bool high = is_high(twi->port, twi->sda);
     bool own_bit = (twi->status == RECEIVED) == !twi->script[2];
-    bus_check_read(&sim->bus, twi->sda, twi->pc);
+    if (twi->port->wires[twi->sda])
+        bus_check_read(&sim->bus, twi->port->wires[twi->sda], twi->pc);
     twi->in = (uint16_t)(twi->in << 1 | high);
     if (own_bit && !twi->sda_low && !high) {
         twi->status = LOST_ARBITRATION;
@@ -92,9 +110,9 @@ static avr_cycle_count_t step(avr_t *avr, avr_cycle_count_t when, void *param) {
     mcu_twi_t *twi = &sim->twi;
     char action = *twi->script;
     run_sync_bus(sim);
-    if ((action == 'i' || action == 'w') && !twi->scl->high)
+    if ((action == 'i' || action == 'w') && !is_high(twi->port, twi->scl))
         return avr->cycle + quarter_period(sim);
-    if (action == 'w' && !twi->sda->high)
+    if (action == 'w' && !is_high(twi->port, twi->sda))
         return avr->cycle + quarter_period(sim);
     if (action == 'i')
         take_bit(sim);
@@ -106,6 +124,7 @@ static avr_cycle_count_t step(avr_t *avr, avr_cycle_count_t when, void *param) {
         twi->sda_low = action == 'd';
     if (action == 'c' || action == 'C')
         twi->scl_low = action == 'c';
+    claim_pins(sim);
     ports_drive(sim, twi->port, twi->pc);
     if (*++twi->script)
         return avr->cycle + quarter_period(sim);
@@ -152,6 +171,7 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
     if (value & TWINT)
         avr_clear_interrupt(avr, &twi->unit->twi);
     avr->data[address] = (value & ~TWINT) | flag;
+    claim_pins(sim);
     if (!(value & TWINT) || !(value & TWEN) || twi->script)
         return;
     set_status(sim, NO_STATUS);
@@ -164,17 +184,11 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
 void twi_attach(sim_t *sim) {
     mcu_twi_t *twi = &sim->twi;
     avr_twi_t *unit = (avr_twi_t *)core_next_module(sim->avr, NULL, "twi");
-    for (int i = 0; unit && i < COUNT_OF(unit_pins); i++) {
-        int sda, scl;
-        if (!pins_listed(unit_pins[i].mcus, sim->avr->mmcu))
-            continue;
-        twi->port = pins_find(sim, unit_pins[i].sda, &sda);
-        pins_find(sim, unit_pins[i].scl, &scl);
-        twi->sda = twi->port->wires[sda];
-        twi->scl = twi->port->wires[scl];
-    }
-    if (!unit || !twi->sda || !twi->scl)
+    const char *sda, *scl;
+    if (!unit || !twi_pins(sim->avr->mmcu, &sda, &scl))
         return;
+    twi->port = pins_find(sim, sda, &twi->sda);
+    pins_find(sim, scl, &twi->scl);
     twi->unit = unit;
     core_hook_write(sim->avr, unit->r_twcr, write_control, sim);
     core_hook_write(sim->avr, unit->r_twdr, NULL, NULL);

@@ -1,0 +1,50 @@
+/* Reads and writes any register at the host's request, and counts the pin interrupts. */
+#include <avr/interrupt.h>
+#include <avr/io.h>
+#include <avr/sleep.h>
+
+volatile uint8_t *volatile address;
+volatile uint8_t value;
+volatile char request; /* 'w' to write, 'r' to read or 's' to sleep; 0 once it is done */
+volatile uint8_t int0_count, int1_count, pcint_counts[3];
+
+ISR(INT0_vect) {
+    int0_count += int0_count < 255;
+}
+
+#ifdef INT1_vect
+ISR(INT1_vect) {
+    int1_count++;
+}
+#endif
+
+#ifdef PCINT0_vect
+ISR(PCINT0_vect) {
+    pcint_counts[0]++;
+}
+#endif
+
+#ifdef PCINT2_vect
+ISR(PCINT1_vect) {
+    pcint_counts[1]++;
+}
+
+ISR(PCINT2_vect) {
+    pcint_counts[2]++;
+}
+#endif
+
+int main(void) {
+    sei();
+    for (;;) {
+        char what = request;
+        if (what == 'w')
+            *address = value;
+        else if (what == 'r')
+            value = *address;
+        else if (what == 's')
+            sleep_mode();
+        if (what)
+            request = 0;
+    }
+}
