@@ -163,7 +163,26 @@ static void arduino_pins(void) {
     }
 }
 
+static void delay_loops(void) {
+    test("a run that skips through delay loops is at all times like one made in single steps");
+    sim_error_t error;
+    sim_config_t config = config_for(FIRMWARE("delays-atmega328p-ANY.elf"));
+    sim_t *stepped = sim_create(&config, &error);
+    const avr_t *other = sim_avr(stepped);
+    start(config);
+    for (bool same = true; same && sim_cycles(sim) < 1200000;) {
+        sim_run_cycles(sim, 1 + random_below(3000));
+        while (sim_cycles(stepped) < sim_cycles(sim))
+            sim_step(stepped);
+        same = CHECK(avr->cycle == other->cycle && avr->pc == other->pc) &&
+               CHECK(!memcmp(avr->sreg, other->sreg, sizeof avr->sreg)) &&
+               CHECK(!memcmp(avr->data, other->data, avr->ramend + 1u));
+    }
+    sim_destroy(stepped);
+}
+
 int main(void) {
+    delay_loops();
     toggling();
     reading();
     meters();

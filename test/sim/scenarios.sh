@@ -39,6 +39,9 @@ plays 2 'at most 8 repeat blocks' 'repeat '{1,1,1,1,1,1,1,1,1}
 plays 2 'at most 24 hours' 'repeat 25' 'wait 1 h' 'end'
 plays 2 'at most 1000000 steps' 'repeat 1000' 'repeat 1000' 'reset' 'end' 'end'
 
+# Once the firmware has lowered STB, it next raises it for just 5 µs, between two frames.
+plays 0 'No rule' 'expect pin PB2 low within 20 ms' 'expect pin PB2 high within 0.5 ms' 'expect pin PB2 low'
+
 plays 0 'in 430 ms' 'wait 0,4 s'
 plays 0 'in 155 ms' 'wait 0,125s'
 plays 2 'is not a time' 'wait 1h30'
@@ -62,10 +65,11 @@ for ohms in 4k7k k7 4,700 4.k7; do
     check "--pullup $ohms is refused" ends 2 '--pullup takes' "${run[@]}" --pullup $ohms
 done
 
-# Version 1.0. What it printed for these files is in printed.txt.
+# Version 1.0. What it printed for these files is in printed.txt, without the times.
 old=test/sim/version-1
 check "a scenario and a wiring of version 1.0 give the same" diff $old/printed.txt \
-    <("${run[@]}" --wiring $old/board.wiring --scenario $old/steps.scenario 2>&1 | grep -E '^ +[0-9.]+ ms|^No rule')
+    <("${run[@]}" --wiring $old/board.wiring --scenario $old/steps.scenario 2>&1 |
+        sed -nE 's/^ +[0-9.]+ ms  //p; /^No rule/p')
 firmware=$plain.elf
 for word in not no like row pin for repeat end ignoring; do
     plays 1 "expected \"$word\", but at 35" "expect $word within 5 ms"

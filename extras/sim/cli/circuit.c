@@ -181,7 +181,7 @@ const step_kind_t circuit_steps[] = {
     {"set rtc plugged", read_rtc_fault, .act = plug_rtc},
     {"set rtc drained", read_rtc_fault, .act = drain_rtc},
     {"set rtc", read_moment, .act = set_rtc},
-    {"pin", read_pin_to_expect, .holds = pin_is, describe_pin},
+    {"pin", read_pin_to_expect, .holds = pin_is, describe_pin, .catches_pulses = true},
     {"rtc", read_moment, .holds = rtc_is, describe_rtc},
     {0},
 };

@@ -56,6 +56,9 @@ struct step_kind {
     void (*describe)(session_t *session, const step_t *step, finding_t *finding);
     void (*use_up)(session_t *session, const step_t *step); /* optional: once it has been met */
 
+    /* "within" is also met by a moment between two looks, if session_look is called for it. */
+    bool catches_pulses;
+
     /* A name with nothing after it, as in "expect pin", is a text for the display to show. Only
      * the names of version 1.0 are reserved, so that no later name changes an old scenario. */
     bool reserved;

@@ -36,17 +36,34 @@ static bool disappointed(const step_t *step, const finding_t *finding, double ti
                     time_ns / 1e6, finding->seen);
 }
 
+typedef struct {
+    session_t *session;
+    const step_t *step;
+    bool met;
+} wait_t;
+
+static void catch_pulse(void *context, double time_ns) {
+    (void)time_ns;
+    wait_t *wait = context;
+    wait->met |= is_met(wait->session, wait->step);
+}
+
 static bool await(session_t *session, const step_t *step, sim_error_t *error) {
-    for (long looks = 0; !is_met(session, step); looks++) {
-        double left = step->ms - (double)looks * LOOK_EVERY_MS;
-        if (left <= 0) {
-            finding_t finding = find(session, step);
-            return disappointed(step, &finding, sim_now_ns(session->sim), error);
-        }
-        if (!session_run(session, fmin(left, LOOK_EVERY_MS), error))
-            return false;
+    wait_t wait = {session, step, is_met(session, step)};
+    bool running = true;
+    if (step->kind->catches_pulses && step->hold_ms == 0)
+        session->watcher = (watcher_t){catch_pulse, &wait};
+    for (long looks = 0; running && !wait.met && (double)looks * LOOK_EVERY_MS < step->ms;
+         looks++) {
+        running = session_run(session,
+                              fmin(step->ms - (double)looks * LOOK_EVERY_MS, LOOK_EVERY_MS), error);
+        wait.met |= is_met(session, step);
     }
-    return true;
+    session->watcher = (watcher_t){0};
+    if (!running || wait.met)
+        return running;
+    finding_t finding = find(session, step);
+    return disappointed(step, &finding, sim_now_ns(session->sim), error);
 }
 
 static void look(void *context, double time_ns) {

@@ -15,11 +15,11 @@ static vk16_t display;
 static void show(uint8_t level) {
     uint16_t tenths = LOWEST + STEP * level;
     char text[] = "SEt00.0°C";
-    text[3] += tenths / 100;
-    text[4] += tenths / 10 % 10;
-    text[6] += tenths % 10;
+    text[3] = (char)('0' + tenths / 100);
+    text[4] = (char)('0' + tenths / 10 % 10);
+    text[6] = (char)('0' + tenths % 10);
     vk16_print(&display, text);
-    for (uint8_t led = 0; led < LEDS; led++)
+    for (int led = 0; led < LEDS; led++)
         vk16_set_icon(&display, led, led < level);
     vk16_flush(&display);
 }

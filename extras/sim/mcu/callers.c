@@ -44,7 +44,7 @@ static uint32_t call_target(const avr_t *avr, uint32_t pc) {
     if ((opcode & CALL_MASK) == CALL)
         return 2 * ((opcode & 1) << 16 | word_at(avr, pc + 2));
     if ((opcode & RCALL_MASK) == RCALL)
-        return (pc + 2 + 2 * ((opcode & 0x7FF) - (opcode & 0x800))) % (avr->flashend + 1);
+        return (pc + 2 + 2 * ((opcode & 0x7FF) - (opcode & 0x800))) % (avr->flashend + 1ull);
     return NOWHERE;
 }
 

@@ -3,6 +3,8 @@
 
 #include <sim_core.h> /* needs sim_avr.h before it */
 
+#include "mcu/delay_loop.h"
+
 #define NO_ADDRESS UINT32_MAX
 
 enum {
@@ -155,6 +157,15 @@ static void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
     }
 }
 
+/* Only for simavr's own CPU, whose pending interrupts can be seen from here. */
+static void hurry_through_delay(sim_t *sim, uint64_t end) {
+    delay_loop_t loop;
+    if (sim->run_one != avr_run_one || !delay_loop_find(sim->avr, &loop))
+        return;
+    run_slice(sim, end, loop.start);
+    delay_loop_skip(sim->avr, &loop, end);
+}
+
 static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
     avr_t *avr = sim->avr;
     uint64_t end = avr->cycle + cycles;
@@ -162,7 +173,10 @@ static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
         note_interrupt_flag(sim, false);
     while (avr->cycle < end && avr->pc != stop && !sim->crash.text[0]) {
         serial_feed(sim);
-        run_slice(sim, end - avr->cycle > SLICE_CYCLES ? avr->cycle + SLICE_CYCLES : end, stop);
+        uint64_t slice_end = end - avr->cycle > SLICE_CYCLES ? avr->cycle + SLICE_CYCLES : end;
+        if (stop == NO_ADDRESS)
+            hurry_through_delay(sim, slice_end);
+        run_slice(sim, slice_end, stop);
     }
     run_sync_bus(sim);
     return !sim->crash.text[0];
