@@ -43,7 +43,7 @@ ROUTINE(move_pin) {
     mark();
     PORTA.OUTTGL = 1;
     mark();
-    VPORTA.IN |= 1;
+    VPORTA.IN |= 1; // NOLINT(clang-analyzer-core.NullDereference): VPORTA is at 0
     mark();
     VPORTA.OUT &= (uint8_t)~1;
     mark();
