@@ -12,7 +12,7 @@ $(PARTS_FIRMWARE): $(SIM_TEST)/%.elf: $(wildcard test/sim/firmware/*.c) $(PYTHON
 
 PARTS_TESTS := $(addprefix $(SIM_TEST)/,xt_cycles parts)
 
-$(PARTS_TESTS): $(SIM_TEST)/%: $(SIM_TEST)/test/sim/%_test.o $(SIM_TEST)/shared.a | $(PARTS_FIRMWARE)
+$(PARTS_TESTS): $(SIM_TEST)/%: $(SIM_TEST)/test/sim/%_test.o $(SIM_TEST)/shared.a
 	$(CC) $(SANITIZE) $^ $(SIM_LDLIBS) -o $@
 
-SUITES += $(PARTS_TESTS)
+$(call add_suites,$(PARTS_TESTS),$(PARTS_FIRMWARE))

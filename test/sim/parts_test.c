@@ -117,7 +117,7 @@ static void xt_system(void) {
 
     test("%s: a peripheral that is not simulated stops the run, and is named", mcu);
     static const char *const units[][2] = {
-        {"start_twi", "the TWI"}, {"start_spi", "the SPI"}, {"start_adc", "the ADC"}};
+        {"start_twi", "the TWI"}, {"start_spi", "the SPI"}, {"adc_interrupt", "the ADC"}};
     for (int i = 0; i < COUNT_OF(units); i++) {
         run(units[i][0], 0.1);
         CHECK(sim_crash(sim) && strstr(sim_crash(sim), units[i][1]));
@@ -141,6 +141,13 @@ static void xt_ports(void) {
     test("%s: three falling edges among seven interrupt three times", mcu);
     run("pin_interrupt", 0.1);
     CHECK_INT(seen.count, 3);
+
+    test("%s: the ADC measures 1 V against the supply, and against 2.5 V", mcu);
+    start_at("read_analog", 16000000);
+    CHECK(sim_set_analog(sim, strstr(mcu, "tiny") ? "PA6" : "PD6", 1000));
+    sim_run_ms(sim, 0.1);
+    CHECK_INT(seen.values[0], 256 * 1000 / 5000);
+    CHECK_INT(seen.values[1], 256 * 1000 / 2500);
 }
 
 static void xt_timers(void) {

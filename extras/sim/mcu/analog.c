@@ -94,6 +94,14 @@ static double millivolts_at(sim_t *sim, int channel) {
     return port ? other_pins_millivolts(port, bit) : sim->analog.millivolts[channel];
 }
 
+bool analog_read(sim_t *sim, int channel, double *millivolts) {
+    if (!place_of(&sim->analog, channel))
+        return false;
+    run_sync_bus(sim);
+    *millivolts = millivolts_at(sim, channel);
+    return true;
+}
+
 static double reference_millivolts(avr_t *avr, avr_adc_t *unit) {
     int choice = avr_regbit_get_array(avr, unit->ref, COUNT_OF(unit->ref));
     uint16_t reference = choice < COUNT_OF(unit->ref_values) ? unit->ref_values[choice] : 0;

@@ -14,7 +14,7 @@
 
 enum {
     MCU_PORTS = 12, /* A to L */
-    ANALOG_CHANNELS = 16,
+    ANALOG_CHANNELS = 32,
     PIN_SOURCES = 12 /* eight INTn, and pin changes on four ports */
 };
 
@@ -216,6 +216,7 @@ void pin_finder_free(sim_t *sim);
 
 /* analog.c */
 void analog_attach(sim_t *sim);
+bool analog_read(sim_t *sim, int channel, double *millivolts); /* false if there is no such pin */
 
 /* spi.c */
 void spi_attach(sim_t *sim);

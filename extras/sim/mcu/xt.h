@@ -15,6 +15,7 @@ enum {
     XT_IO_SIZE = 0x40,  /* the addresses that IN and OUT reach */
     XT_IO_SHIFT = 0x20, /* how much higher those are in avr->data */
     XT_PULL_UPS = 0x60, /* in avr->data: the PULLUPEN bits of each port, as one byte */
+    XT_VPORT_END = 4 * PART_PORTS,
     XT_EEPROM_START = 0x1400,
     XT_MAX_EEPROM = 512,
     XT_UNIT_SPACING = 16, /* every peripheral starts at a multiple of this */
@@ -33,8 +34,12 @@ enum {
     XT_LVL1EX = 0x02,
     XT_CPUINT_LVL1VEC = 0x113,
     XT_RTC = 0x140,
-    XT_TCA0 = 0xA00
+    XT_TCA0 = 0xA00,
+    XT_NVMCTRL_CTRLB = 0x1001
 };
+
+typedef struct xt_adc_model xt_adc_model_t;
+extern const xt_adc_model_t xt_adc_10_bit, xt_adc_tiny_2, xt_adc_dx;
 
 /* What differs between families: addresses, and the first vector of each peripheral. A vector of 0
  * means that the family lacks that peripheral. */
@@ -42,7 +47,10 @@ typedef struct xt_family {
     uint16_t ram_end, mapped_flash;
     bool dx; /* has NVMCTRL's FLMAP and PORT's PINCONFIG, and starts with no clock prescaler */
     uint16_t tcb_address, tcd_address;
-    uint16_t adc_command, twi_mctrla, spi_ctrla;
+    uint16_t twi_mctrla, spi_ctrla;
+    const xt_adc_model_t *adc;
+    uint16_t vref_address;   /* of the register that chooses the ADC's internal reference */
+    const char *analog_pins; /* the port and bit of each channel, or ".." if there is none */
     uint8_t port_vectors[PART_PORTS], tca_vectors[XT_TCAS], tcb_vectors[XT_TCBS];
     uint8_t usart_vectors[XT_USARTS], tcd_vector, rtc_vector;
 } xt_family_t;
@@ -115,6 +123,7 @@ void xt_not_simulated(xt_t *xt, const char *what);
 void xt_restart_watchdog(xt_t *xt);
 
 /* Each adds all the peripherals of its kind that the family has. */
+void xt_add_adc(xt_t *xt);
 void xt_add_ports(xt_t *xt);
 void xt_add_timers(xt_t *xt);
 void xt_add_usarts(xt_t *xt);

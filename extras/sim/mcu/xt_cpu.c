@@ -11,7 +11,6 @@ enum {
     WDR = 0x95A8,
     ICALL = 0x9509,
     STORES = 0x0200, /* the bit that tells ST from LD */
-    VPORT_END = 4 * PART_PORTS,
     VPORT_IN = 2,
 
     PUSH_PC_CYCLES = 2,
@@ -167,7 +166,7 @@ static avr_flashaddr_t on_io_bit(xt_t *xt, uint16_t opcode) {
     bool tests = opcode & 0x100, one = opcode & 0x200;
     if (tests)
         return skip_if(&xt->avr, !!(xt_load(xt, address) & mask) == one);
-    bool ones_act = address < VPORT_END && address % 4 >= VPORT_IN;
+    bool ones_act = address < XT_VPORT_END && address % 4 >= VPORT_IN;
     uint8_t others = ones_act ? 0 : xt_load(xt, address) & ~mask;
     xt_store(xt, address, others | (one ? mask : 0));
     return after(&xt->avr, 1);

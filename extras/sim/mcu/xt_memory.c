@@ -2,11 +2,9 @@
 #include "mcu/xt.h"
 
 enum {
-    VPORT_END = 4 * PART_PORTS,
     SPL = 0x3D,
     SPH = 0x3E,
     SREG = 0x3F,
-    NVMCTRL_CTRLB = 0x1001,
     FLMAP_SECTION = 0x8000
 };
 
@@ -25,7 +23,7 @@ void xt_not_simulated(xt_t *xt, const char *what) {
 }
 
 static uint8_t read_io(xt_t *xt, uint8_t address) {
-    if (address < VPORT_END)
+    if (address < XT_VPORT_END)
         return xt_vport_read(xt, address);
     if (address != SREG)
         return xt->avr.data[address + XT_IO_SHIFT];
@@ -37,7 +35,7 @@ static uint8_t read_io(xt_t *xt, uint8_t address) {
 
 static void write_io(xt_t *xt, uint8_t address, uint8_t value) {
     avr_t *avr = &xt->avr;
-    if (address < VPORT_END) {
+    if (address < XT_VPORT_END) {
         xt_vport_write(xt, address, value);
     } else if (address == SREG) {
         for (int bit = 0; bit < 8; bit++)
@@ -54,9 +52,7 @@ static void write_io(xt_t *xt, uint8_t address, uint8_t value) {
 
 /* Firmware that starts one of these would wait for ever, or seem to work with no effect. */
 static void check_simulated(xt_t *xt, uint16_t address, uint8_t value) {
-    if (address == xt->family->adc_command && (value & 7))
-        xt_not_simulated(xt, "the ADC");
-    else if (address == xt->family->twi_mctrla && (value & 1))
+    if (address == xt->family->twi_mctrla && (value & 1))
         xt_not_simulated(xt, "the TWI");
     else if (address == xt->family->spi_ctrla && (value & 1))
         xt_not_simulated(xt, "the SPI");
@@ -67,7 +63,7 @@ static uint32_t flash_address(const xt_t *xt, uint16_t address) {
     uint32_t offset = address - xt->family->mapped_flash;
     if (!xt->family->dx)
         return offset;
-    return (offset + (xt->reg[NVMCTRL_CTRLB] >> 4 & 3) * FLMAP_SECTION) & xt->avr.flashend;
+    return (offset + (xt->reg[XT_NVMCTRL_CTRLB] >> 4 & 3) * FLMAP_SECTION) & xt->avr.flashend;
 }
 
 static bool in_eeprom(const xt_t *xt, uint16_t address) {

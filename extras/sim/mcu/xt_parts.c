@@ -2,10 +2,14 @@
  * of its largest member. */
 #include "mcu/xt.h"
 
+/* In a list of pins, the eight of one port. */
+#define ALL(port) #port "0" #port "1" #port "2" #port "3" #port "4" #port "5" #port "6" #port "7"
+
 #define TINY_0_AND_1                                                                               \
     .ram_end = 0x3FFF, .mapped_flash = 0x8000, .tcb_address = 0xA40, .tcd_address = 0xA80,         \
-    .adc_command = 0x608, .twi_mctrla = 0x813, .spi_ctrla = 0x820, .port_vectors = {3, 4, 5},      \
-    .rtc_vector = 6, .tca_vectors = {8}
+    .adc = &xt_adc_10_bit, .vref_address = 0xA0, .analog_pins = ALL(A) "B5B4B1B0",                 \
+    .twi_mctrla = 0x813, .spi_ctrla = 0x820, .port_vectors = {3, 4, 5}, .rtc_vector = 6,           \
+    .tca_vectors = {8}
 
 /* The tinyAVR 0 and 1 have two vector tables, by the size of their flash. */
 static const xt_family_t tiny_small = {TINY_0_AND_1, .tcb_vectors = {13}, .tcd_vector = 14,
@@ -17,7 +21,8 @@ static const xt_family_t tiny_2 = {
     .ram_end = 0x3FFF,
     .mapped_flash = 0x8000,
     .tcb_address = 0xA80,
-    .adc_command = 0x60A,
+    .adc = &xt_adc_tiny_2,
+    .analog_pins = "..A1A2A3A4A5A6A7B5B4B1B0C0C1C2C3",
     .twi_mctrla = 0x8A3,
     .spi_ctrla = 0x8C0,
     .port_vectors = {6, 7, 24},
@@ -31,7 +36,9 @@ static const xt_family_t mega_0 = {
     .ram_end = 0x3FFF,
     .mapped_flash = 0x4000,
     .tcb_address = 0xA80,
-    .adc_command = 0x608,
+    .adc = &xt_adc_10_bit,
+    .vref_address = 0xA0,
+    .analog_pins = ALL(D) "E0E1E2E3F2F3F4F5",
     .twi_mctrla = 0x8A3,
     .spi_ctrla = 0x8C0,
     .port_vectors = {6, 34, 24, 20, 35, 29},
@@ -43,10 +50,12 @@ static const xt_family_t mega_0 = {
 
 #define DX                                                                                         \
     .dx = true, .ram_end = 0x7FFF, .mapped_flash = 0x8000, .tcb_address = 0xB00,                   \
-    .tcd_address = 0xB80, .adc_command = 0x60A, .twi_mctrla = 0x903, .spi_ctrla = 0x940
+    .tcd_address = 0xB80, .adc = &xt_adc_dx, .twi_mctrla = 0x903, .spi_ctrla = 0x940
 
 static const xt_family_t da = {
     DX,
+    .vref_address = 0xA0,
+    .analog_pins = ALL(D) ALL(E) "F0F1F2F3F4F5",
     .port_vectors = {6, 44, 29, 22, 45, 34, 58},
     .rtc_vector = 3,
     .tca_vectors = {7, 46},
@@ -57,6 +66,8 @@ static const xt_family_t da = {
 
 static const xt_family_t db = {
     DX,
+    .vref_address = 0xB0,
+    .analog_pins = ALL(D) ALL(E) "F0F1F2F3F4F5",
     .port_vectors = {8, 45, 30, 24, 46, 35, 59},
     .rtc_vector = 5,
     .tca_vectors = {9, 47},
@@ -67,6 +78,8 @@ static const xt_family_t db = {
 
 static const xt_family_t dd = {
     DX,
+    .vref_address = 0xB0,
+    .analog_pins = ALL(D) "................F0F1F2F3F4F5A2A3A4A5A6A7C0C1C2C3",
     .port_vectors = {8, 0, 29, 24, 0, 34},
     .rtc_vector = 5,
     .tca_vectors = {9},
@@ -76,8 +89,6 @@ static const xt_family_t dd = {
 };
 
 /* Arduino's numbers are megaTinyCore's, the Nano Every's and DxCore's. */
-#define ALL(port) #port "0" #port "1" #port "2" #port "3" #port "4" #port "5" #port "6" #port "7"
-
 /* clang-format off */
 static const part_package_t
     tiny_8  = {{0xCF},             "A6A7A1A2A3A0", 0},

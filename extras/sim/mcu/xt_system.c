@@ -19,7 +19,6 @@ enum {
     WDT_CTRLA = 0x100,
     WDT_HZ = 1024,
     DIVIDE_BY_6 = 0x11,
-    NVMCTRL_CTRLB = 0x1001,
     FLMAP_LAST_SECTION = 0x30
 };
 
@@ -63,7 +62,7 @@ static void reset(avr_t *avr) {
     memset(xt->reg, 0, sizeof xt->reg);
     xt->reg[RSTCTRL + RSTFR] = causes;
     xt->reg[XT_MCLKCTRLB] = xt->family->dx ? 0 : DIVIDE_BY_6;
-    xt->reg[NVMCTRL_CTRLB] = xt->family->dx ? FLMAP_LAST_SECTION : 0;
+    xt->reg[XT_NVMCTRL_CTRLB] = xt->family->dx ? FLMAP_LAST_SECTION : 0;
     memset(xt->requested, 0, sizeof xt->requested);
     xt->request_count = 0;
     xt->asleep = false;
@@ -99,6 +98,7 @@ static void *attach(sim_t *sim) {
     xt_add_unit(xt, &rstctrl, RSTCTRL, 0);
     xt_add_unit(xt, &wdt, WDT_CTRLA, 0);
     xt_add_ports(xt);
+    xt_add_adc(xt);
     xt_add_timers(xt);
     xt_add_usarts(xt);
     xt->avr.reset = reset;

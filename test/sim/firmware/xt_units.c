@@ -213,9 +213,43 @@ ROUTINE(start_spi) {
     done();
 }
 
-ROUTINE(start_adc) {
-    ADC0.COMMAND = 1;
+/* Marks the top eight bits of channel 6, first against the supply and then against 2.5 V. */
+static void convert(uint8_t command, uint8_t bits) {
+    ADC0.MUXPOS = ADC_MUXPOS_AIN6_gc;
+    ADC0.CTRLA = ADC_ENABLE_bm;
+    ADC0.COMMAND = command;
+    while (!(ADC0.INTFLAGS & ADC_RESRDY_bm)) {
+    }
+#ifdef ADC0_RESULT
+    MARKER = (uint8_t)(ADC0.RESULT >> (bits - 8));
+#else
+    MARKER = (uint8_t)(ADC0.RES >> (bits - 8));
+#endif
+}
+
+ROUTINE(read_analog) {
+#if defined(ADC0_RESULT)
+    convert(ADC_MODE_SINGLE_12BIT_gc | ADC_START_IMMEDIATE_gc, 12);
+    ADC0.CTRLC = ADC_REFSEL_2500MV_gc;
+    convert(ADC_MODE_SINGLE_8BIT_gc | ADC_START_IMMEDIATE_gc, 8);
+#elif defined(VREF_ADC0REF)
+    VREF.ADC0REF = VREF_REFSEL_VDD_gc;
+    convert(ADC_STCONV_bm, 12);
+    VREF.ADC0REF = VREF_REFSEL_2V500_gc;
+    convert(ADC_STCONV_bm, 12);
+#else
+    ADC0.CTRLC = ADC_REFSEL_VDDREF_gc;
+    convert(ADC_STCONV_bm, 10);
+    ADC0.CTRLC = ADC_REFSEL_INTREF_gc;
+    VREF.CTRLA = VREF_ADC0REFSEL_2V5_gc;
+    convert(ADC_STCONV_bm, 10);
+#endif
     done();
+}
+
+ROUTINE(adc_interrupt) {
+    ADC0.INTCTRL = ADC_RESRDY_bm;
+    read_analog();
 }
 
 /* For the test to compare with the simulator's record of the part. */
