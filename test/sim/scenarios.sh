@@ -39,9 +39,6 @@ plays 2 'at most 8 repeat blocks' 'repeat '{1,1,1,1,1,1,1,1,1}
 plays 2 'at most 24 hours' 'repeat 25' 'wait 1 h' 'end'
 plays 2 'at most 1000000 steps' 'repeat 1000' 'repeat 1000' 'reset' 'end' 'end'
 
-# Once the firmware has lowered STB, it next raises it for just 5 µs, between two frames.
-plays 0 'No rule' 'expect pin PB2 low within 20 ms' 'expect pin PB2 high within 0.5 ms' 'expect pin PB2 low'
-
 plays 0 'in 430 ms' 'wait 0,4 s'
 plays 0 'in 155 ms' 'wait 0,125s'
 plays 2 'is not a time' 'wait 1h30'
@@ -54,6 +51,11 @@ plays 1 'expected "0.0" for 15 ms.* shows "    "  off' 'expect 0.0 within 1 ms f
 plays 1 'did not expect a dark display' 'expect not dark for 15 ms'
 plays 1 'shows "    "  off' 'expect 0.0 for 100 ms ignoring 100 us'
 plays 0 'No rule' 'expect 0.0 for 100 ms ignoring 200 us'
+
+# This one lowers PB1 for only 125 ns at a time. With the chip on other pins, it is a plain output.
+printf '%s\n' 'wait 30 ms' 'expect pin PB1 low within 12 ms' 'expect pin PB1 high' >"$scratch/s.txt"
+check "within sees a short pulse on a pin" ends 0 'No rule' $sim --unplugged --scenario "$scratch/s.txt" \
+    "$built/plain-atmega328p-HASTY.elf"
 
 run=("$sim" "${three_wire[@]}" "$plain.elf")
 check "--ms takes a unit" ends 0 'in 200 ms' "${run[@]}" --ms 0,2s
