@@ -3,17 +3,21 @@
 SIM := $(BUILD)/vk16sim
 SIM_LIB := $(BUILD)/libvk16sim.a
 SIM_VERSION := $(shell sed -n 's/^version=//p' library.properties)
-SIM_CFLAGS := -Iextras/sim -isystem /usr/include/simavr -DVK16SIM_VERSION='"$(SIM_VERSION)"'
-SIM_LDLIBS := -lsimavr -lelf -lm
+
+# The shell asks pkg-config when a recipe runs, by which time anything missing has been installed.
+SIM_CFLAGS := -Iextras/sim -DVK16SIM_VERSION='"$(SIM_VERSION)"' \
+	`pkg-config --cflags simavr libelf | sed -E 's/(^| )-I/ -isystem /g'`
+SIM_LDLIBS := `pkg-config --libs simavr libelf` -lm
 
 SIM_SOURCES := $(wildcard $(patsubst %,extras/sim/%/*.c,mcu board chips circuit files))
 SIM_CLI_SOURCES := $(wildcard extras/sim/cli/*.c)
-SIM_HEADERS := $(wildcard extras/sim/*/*.h)
 
-.PHONY: sim run demo pictures bench-sim
+.PHONY: sim install uninstall run demo pictures bench-sim
 
+# A newer compiler may have new warnings, which must not stop somebody who only wants to install.
 $(BUILD)/sim/%.o: extras/sim/%.c $(COMPILE_RULES) | sim-tools
-	$(call compile,$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS))
+	$(call compile,$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) \
+		$(if $(filter install,$(MAKECMDGOALS)),-Wno-error) $(CPPFLAGS) $(CFLAGS))
 
 $(BUILD)/sim/cli/main.o: library.properties
 
@@ -22,9 +26,26 @@ $(SIM_LIB): $(SIM_SOURCES:extras/sim/%.c=$(BUILD)/sim/%.o)
 	$(AR) rcs $@ $^
 
 $(SIM): $(SIM_CLI_SOURCES:extras/sim/%.c=$(BUILD)/sim/%.o) $(SIM_LIB)
-	$(CC) $^ $(SIM_LDLIBS) -o $@
+	$(CC) $(LDFLAGS) $^ $(SIM_LDLIBS) -o $@
 
 sim: $(SIM) $(SIM_LIB) ## Build the simulator, build/vk16sim
+
+# The command finds the rest from where it is, so an installed tree may be moved as a whole.
+PREFIX ?= /usr/local
+INSTALL_ROOT = $(DESTDIR)$(if $(filter ~ ~/%,$(firstword $(PREFIX))),$(HOME)$(subst <~,,<$(PREFIX)),$(PREFIX))
+SIM_SHARED := src library.properties LICENSE \
+	$(addprefix extras/sim/,build-sketch arduino.sh probe cli/probe_mailbox.h)
+
+install: $(SIM) ## Install vk16sim, and what it needs to build sketches; PREFIX=/usr/local, DESTDIR=
+	$(MAKE) uninstall
+	umask 022 && mkdir -p "$(INSTALL_ROOT)/bin" "$(INSTALL_ROOT)/share/vk16sim/extras/sim/cli"
+	for part in $(SIM_SHARED); do cp -R $$part "$(INSTALL_ROOT)/share/vk16sim/$$part" || exit; done
+	cp $(SIM) "$(INSTALL_ROOT)/bin/vk16sim"
+	chmod -R a+rX "$(INSTALL_ROOT)/bin/vk16sim" "$(INSTALL_ROOT)/share/vk16sim"
+	echo "Installed $(INSTALL_ROOT)/bin/vk16sim"
+
+uninstall: ## Remove what "make install" put under PREFIX
+	rm -rf "$(INSTALL_ROOT)/bin/vk16sim" "$(INSTALL_ROOT)/share/vk16sim"
 
 $(BUILD)/sim/counter.elf: extras/avr-libc/counter.c $(call avr_library,atmega328p,16)
 	$(call avr_program,atmega328p,16)

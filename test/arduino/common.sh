@@ -29,3 +29,23 @@ silent() {
     echo "$output"
     return 1
 }
+
+# A git repository of the working tree, in $temp/repository, with the version as a tag.
+make_repository() (
+    export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
+    copy_tree "$temp/repository" && cd "$temp/repository" && git init -q && git add -A &&
+        git -c user.name=test -c user.email=test@example.invalid commit -qm Release &&
+        git tag "$(property version)"
+)
+
+# from_the_manual FOLDER NAME...: saves each block of ci.md that follows a line <!-- file: NAME -->.
+from_the_manual() {
+    local name
+    for name in "${@:2}"; do
+        awk -v marker="<!-- file: $name -->" '
+            $0 == marker { found = 1; next }
+            found && /^```/ { if (inside++) exit; next }
+            inside { print }' "$root/extras/docs/ci.md" >"$1/$name"
+        [ -s "$1/$name" ] || return
+    done
+}

@@ -32,12 +32,6 @@ guard_works() {
         [ -s "$temp/trial.log" ]
 }
 
-make_repository() {
-    copy_tree "$temp/repository" && cd "$temp/repository" && git init -q && git add -A &&
-        git -c user.name=test -c user.email=test@example.invalid commit -qm Release &&
-        git tag "$(property version)"
-}
-
 # Packing checks the manifest, and would look the licence's name up online.
 pack() {
     copy_tree "$temp/unpacked" && sed -i '/"license"/d' "$temp/unpacked/library.json" &&
@@ -58,6 +52,19 @@ project() {
         counts "$folder/.pio/build/uno/firmware.elf"
 }
 
+# The recipe of ci.md, with an installed vk16sim. Only the platform is ours.
+recipe() {
+    local folder=$temp/recipe
+    mkdir -p "$folder/src" && cp $sketch "$folder/src" &&
+        from_the_manual "$folder" platformio.ini simulate.py counter.scenario run.sh &&
+        env -u MAKEFLAGS make -o build/vk16sim install PREFIX="$temp/tools" && cd "$folder" &&
+        sed -i "s|= atmelavr\$|= symlink://$temp/platformio/platform|" platformio.ini &&
+        PATH=$temp/tools/bin:$PATH VK16XX_URL=$repository source run.sh &&
+        grep -q 'failures="0"' results.xml || return
+    echo 'expect "9999"' >>counter.scenario
+    ! PATH=$temp/tools/bin:$PATH VK16XX_URL=$repository source run.sh && grep 9999 results.xml
+}
+
 sketch=examples/KeyCounter/KeyCounter.ino
 plain=extras/avr-libc/counter.c
 repository="git+file://$temp/repository#$(property version)"
@@ -68,7 +75,7 @@ if [ "$failed" -eq 0 ]; then
     check "pio pkg pack accepts the manifest, and leaves the tests out" pack
     check "dist writes the ZIP" extras/dist "$temp"
     check "Arduino, from the package" project a $sketch "file://$temp/VK16xx.tar.gz" 'framework = arduino'
-    check "Arduino, from git" project b $sketch "$repository" 'framework = arduino'
+    check "Arduino, from git: the manual's recipe passes, and fails with a wrong scenario" recipe
     check "no framework, from the ZIP" project c $plain "file://$temp/VK16xx-$(property version).zip"
     check "no framework, from git" project d $plain "$repository"
     check "PlatformIO never tried to go online" silent cat "$NETWORK_LOG"

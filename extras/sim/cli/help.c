@@ -5,9 +5,12 @@
 
 static const char *const before_chips =
     "usage: vk16sim [options] FIRMWARE\n"
+    "       vk16sim [options] SKETCH\n"
     "\n"
     "Runs AVR firmware (.elf or .hex) against models of LED driver chips, prints what the\n"
-    "display shows, and checks every edge against the datasheets.\n"
+    "display shows, and checks every edge against the datasheets. A sketch (its\n"
+    "folder, .ino or .pde) is built first. If it uses VK16xx, its chips, pins and wiring\n"
+    "need no options.\n"
     "\n"
     "  vk16sim --chip vk1628 --dio PD2 --clk PD3 --stb PD4 --ms 400 firmware.elf\n"
     "  vk16sim --board mega --chip vk1650 --dio 20 --clk 21 --live sketch.ino.hex\n"

@@ -10,6 +10,7 @@
 #include "cli/live.h"
 #include "cli/message.h"
 #include "cli/picture.h"
+#include "cli/sketch.h"
 #include "cli/terminal.h"
 
 #define DEFAULT_MS 1000
@@ -147,6 +148,7 @@ static int simulate(const options_t *options) {
         if (*session.panels[i].board.warning)
             message_warn(session.panels[i].board.warning);
     ready = ready && circuit_apply_settings(&session, &error);
+    sketch_release_files();
     if (ready && options->scenario) {
         char *text = text_read(options->scenario, &error);
         ready = text && scenario_parse(&scenario, &session, text, options->scenario, &error);
@@ -167,7 +169,7 @@ static int simulate(const options_t *options) {
 int main(int count, char **words) {
     options_t options;
     sim_error_t error;
-    if (!options_parse(&options, count - 1, words + 1, &error))
+    if (!sketch_parse_options(&options, count, words, &error))
         return refuse(&error);
     if (options.help)
         options_help(stdout);

@@ -1,0 +1,119 @@
+#!/usr/bin/env bash
+# vk16sim learns a sketch's chips, pins and wiring from what was compiled, and finds its libraries.
+# shellcheck source=test/sim/common.sh
+. test/sim/common.sh
+
+unset LIBRARIES SKETCHBOOK
+scratch=$PWD/$scratch
+export VK16SIM_BUILD=$scratch/built HOME=$scratch/home
+sketch=$scratch/Sketch
+mkdir "$sketch" "$HOME"
+
+# Takes the sketch on its input. They all have one name, so that the core is compiled once.
+write_sketch() { { echo '#include <VK16xx.h>' && cat; } >"$sketch/Sketch.ino"; }
+
+# passes PATTERN OPTION...: the scenario on the input passes, and the pattern is printed.
+passes() {
+    cat >"$scratch/scenario"
+    ends 0 "$1" $sim --scenario "$scratch/scenario" "${@:2}" "$sketch"
+}
+
+echo 'namespace pins { constexpr int stb{7}; const uint8_t data[] = {9, 5}; }' >"$sketch/pins.h"
+write_sketch <<'END'
+#include "pins.h"
+#ifdef ARDUINO_AVR_MEGA2560
+#define CLK A8
+#else
+#define CLK (3 + 3)
+#endif
+VK16xx display(vk16_tm1628, 2 * 3, pins::data[1], CLK, pins::stb);
+void setup() { display.begin(); display.show(123456L); }
+void loop() {}
+END
+check "pins in a header, in brackets, in braces and under #ifdef" \
+    passes 'chip tm1628 --dio PD5 --clk PD6 --stb PD7 --wiring straight --digits 6' <<<'expect "123456" within 9 ms'
+check "the tested firmware has no probe in it" \
+    test "$(avr-nm "$VK16SIM_BUILD"/uno/{firmware,probe}.elf | grep -c vk16_probe_mailbox)" = 1
+check "the other branch of the #ifdef, on a Mega" \
+    passes ' --dio PE3 --clk PK0 --stb PH4' --board mega <<<'expect "123456" within 9 ms'
+check "an option that is typed comes before what was found" ends 1 'never talked' $sim --stb 8 --ms 9 "$sketch"
+
+write_sketch <<'END'
+void setup() {
+    static VK16xx board(vk16_tm1638, vk16_panel_led_and_key, 2, 3, 4);
+    static VK16xx displays[] = {{vk16_vk1628, 4, 2, 3, 5}, {vk16_vk1650, vk16_panel_1650_colon_control, 8, 9}};
+    board.begin();
+    board.setIcon(2, true);
+    board.show(87654321L);
+    delay(1500);
+    volatile int later = A0;
+    displays[0] = VK16xx(vk16_vk1624, VK16xx::Anode{9}, 2, 3, later);
+    for (VK16xx &display : displays) {
+        display.begin();
+        display.showTime(12, 34);
+    }
+}
+void loop() {}
+END
+check "three displays, one described late in setup(), get their built-in wirings" \
+    passes 'led-and-key --chip vk1624 .*--stb PC0 --wiring anode --digits 9 --chip vk1650 .*1650-clock-control' <<'END'
+expect "87654321" within 9 ms
+expect icon led3 on
+chip 3
+expect "12:34" within 2 s
+END
+
+write_sketch <<'END'
+VK16_PANEL_14(words, VK16_DIGITS(VK16_GRID3, VK16_GRID1, VK16_GRID2),
+    VK16_SEGMENTS(VK16_SEG14, VK16_SEG13, VK16_SEG12, VK16_SEG10, VK16_SEG9, VK16_SEG8, VK16_SEG7,
+                  VK16_SEG6, VK16_SEG5, VK16_SEG4, VK16_SEG3, VK16_SEG2, VK16_SEG1),
+    VK16_DOTS(VK16_LED(4, 1)), VK16_COLON(2, VK16_LED(4, 2), VK16_LED(4, 3)),
+    VK16_ICONS(VK16_LED(4, 5), VK16_LED(4, 4)), VK16_KEYS(VK16_KEY(9, 2), VK16_KEY(3, 1)));
+VK16xx display(vk16_vk1628, words, 2, 3, 4);
+void setup() { display.begin(); display.show("W.X:K"); }
+void loop() { display.setIcon(1, display.readKeys() == 2); delay(10); }
+END
+check "a panel of the sketch's own gives digits, dots, colons, icons and keys" passes display1.wiring <<'END'
+expect "W.X:K" within 9 ms
+expect icon icon1 off
+press 1
+expect led GRID4/SEG4 on within 50 ms
+expect icon icon1 on
+END
+
+write_sketch <<'END'
+VK16xx display(vk16_vk1628, VK16xx::Matrix{7, 10}, 2, 3, 4);
+void setup() { display.begin(); display.setLed(7, 10, true); }
+void loop() {}
+END
+check "a matrix gets dots" passes 'wiring dots' <<<'expect led GRID7/SEG10 on within 9 ms'
+
+write_sketch <<'END'
+VK16xx display(vk16_vk1628, 4, 2, 2, 4);
+void setup() { display.begin(); }
+void loop() {}
+END
+check "a sketch whose display never begins is told so" ends 1 'no display began' $sim --ms 9 "$sketch"
+
+# add_library FOLDER NAME TEXT
+add_library() { mkdir -p "$1/$2" && echo "$3" >"$1/$2/$2.h"; }
+add_library "$HOME/more libraries" Tens '#define TENS 40'
+add_library "$HOME/Projects/libraries" Ones '#define ONES 2'
+add_library "$HOME/Projects/libraries" VK16xx '#error an old copy in the sketchbook'
+mkdir "$HOME/.arduino15"
+echo "sketchbook.path=$HOME/Projects" >"$HOME/.arduino15/preferences.txt"
+cat >"$HOME/Old.pde" <<'END'
+#include <Ones.h>
+#include <Tens.h>
+#include <VK16xx.h>
+VK16xx display(vk16_vk1650, 4, 0, 2);
+void setup() { display.begin(); display.show(TENS + ONES); }
+void loop() {}
+END
+check "a .pde on a Gemma, with libraries from the sketchbook and from ~ in LIBRARIES" \
+    ends 0 '8000000 --chip vk1650 --dio PB0 --clk PB2' env 'LIBRARIES=~/more libraries' \
+    $sim --board arduino:avr:gemma --expect '  42' --ms 20 "$HOME/Old.pde"
+check "a missing folder of libraries is named" ends 2 'LIBRARIES: .*absent is not a folder' \
+    env LIBRARIES=absent $sim "$sketch"
+check "an unknown board is named" ends 2 'unknown board "due"' $sim --board due "$sketch"
+tests_done
