@@ -2,10 +2,6 @@
 
 #include <string.h>
 
-#include "cli/steps.h"
-
-const unit_t unit_millivolts[] = {{"mV", 1, false}, {"V", 1e3, true}, {0}};
-
 /* ---- Pins */
 
 static const char *const level_names[] = {
@@ -185,26 +181,6 @@ const step_kind_t circuit_steps[] = {
     {"rtc", read_moment, .holds = rtc_is, describe_rtc},
     {0},
 };
-
-/* ---- --set */
-
-bool circuit_add_setting(options_t *options, const char *value, sim_error_t *error) {
-    if (strpbrk(value, "\r\n"))
-        return sim_fail(error, "it takes one line");
-    if (strlen(options->settings) + strlen(value) + sizeof "set \n" > sizeof options->settings)
-        return sim_fail(error, "there are too many; put them in a scenario");
-    text_append(options->settings, sizeof options->settings, "set %s\n", value);
-    return true;
-}
-
-static bool apply_setting(void *context, const text_line_t *line, sim_error_t *error) {
-    step_t step;
-    return step_parse(&step, line, context, 0, error) && step.kind->act(context, &step, error);
-}
-
-bool circuit_apply_settings(session_t *session, sim_error_t *error) {
-    return text_each_line(session->options->settings, "--set", apply_setting, session, error);
-}
 
 /* ---- Wrong pins */
 

@@ -6,11 +6,6 @@
 #include "cli/step.h"
 
 extern const step_kind_t circuit_steps[];
-extern const unit_t unit_millivolts[];
-
-/* --set: keeps a "set" step for circuit_apply_settings, which plays them all before the run. */
-option_handler_t circuit_add_setting;
-bool circuit_apply_settings(session_t *session, sim_error_t *error);
 
 /* If the firmware talks on other pins than the chip's, gives the options that would fit. */
 bool circuit_suggest_pins(sim_t *sim, const chip_t *chip, sim_error_t *advice);

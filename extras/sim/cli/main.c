@@ -4,7 +4,6 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "cli/circuit.h"
 #include "cli/expectations.h"
 #include "cli/junit.h"
 #include "cli/live.h"
@@ -147,7 +146,7 @@ static int simulate(const options_t *options) {
     for (int i = 0; ready && i < session.chip_count; i++)
         if (*session.panels[i].board.warning)
             message_warn(session.panels[i].board.warning);
-    ready = ready && circuit_apply_settings(&session, &error);
+    ready = ready && scenario_apply_settings(&session, &error);
     sketch_release_files();
     if (ready && options->scenario) {
         char *text = text_read(options->scenario, &error);

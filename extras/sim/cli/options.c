@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "cli/allow.h"
-#include "cli/circuit.h"
 #include "files/quantity.h"
 
 /* An AVR with Arduino's fuses waits this long after power comes. */
@@ -44,6 +43,15 @@ static bool allow(options_t *options, const char *list, sim_error_t *error) {
     return allow_rules(options->allowed, list, error);
 }
 
+static bool add_setting(options_t *options, const char *value, sim_error_t *error) {
+    if (strpbrk(value, "\r\n"))
+        return sim_fail(error, "it takes one line");
+    if (strlen(options->settings) + strlen(value) + sizeof "set \n" > sizeof options->settings)
+        return sim_fail(error, "there are too many; put them in a scenario");
+    text_append(options->settings, sizeof options->settings, "set %s\n", value);
+    return true;
+}
+
 static bool find_option(parser_t *parser, const char *name, size_t length, option_t *found) {
     options_t *o = parser->options;
     sim_chip_config_t *chip = &o->config.chips[parser->chip];
@@ -79,7 +87,7 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"--rtc", .text = &o->config.rtc.model},
         {"--rtc-sda", .text = &o->config.rtc.sda},
         {"--rtc-scl", .text = &o->config.rtc.scl},
-        {"--set", .handler = circuit_add_setting},
+        {"--set", .handler = add_setting},
         {"--threshold", .number = &o->config.mcu_threshold, unit_plain, 0.3, 0.6, "0.3 to 0.6"},
         {"--head-start-ms", .number = &o->config.head_start_ms, unit_milliseconds, 0, 1000,
          "0 to 1000"},

@@ -164,3 +164,12 @@ static bool play_lines(scenario_t *scenario, int first, int end, session_t *sess
 bool scenario_play(scenario_t *scenario, session_t *session, sim_error_t *error) {
     return play_lines(scenario, 0, scenario->count, session, error);
 }
+
+static bool apply_setting(void *context, const text_line_t *line, sim_error_t *error) {
+    step_t step;
+    return step_parse(&step, line, context, 0, error) && step.kind->act(context, &step, error);
+}
+
+bool scenario_apply_settings(session_t *session, sim_error_t *error) {
+    return text_each_line(session->options->settings, "--set", apply_setting, session, error);
+}

@@ -41,4 +41,7 @@ bool scenario_play(scenario_t *scenario, session_t *session, sim_error_t *error)
 /* Plays one step, and notes in its line how that went. */
 bool scenario_play_step(scenario_line_t *line, session_t *session, sim_error_t *error);
 
+/* Plays the steps that --set has given, before the run. */
+bool scenario_apply_settings(session_t *session, sim_error_t *error);
+
 #endif

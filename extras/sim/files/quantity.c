@@ -26,6 +26,7 @@ const unit_t unit_picofarads[] = {
     {"", 1, false},       {"p", 1, true},         {"pF", 1, false},        {"n", 1e3, true},
     {"nF", 1e3, false},   {"u", 1e6, true},       {"uF", 1e6, false},      {"µF", 1e6, false},
     {0}};
+const unit_t unit_millivolts[] = {{"mV", 1, false}, {"V", 1e3, true}, {0}};
 /* clang-format on */
 
 const unit_t *unit_find(const unit_t *units, const char *suffix) {

@@ -11,7 +11,8 @@ typedef struct {
     bool marks_point; /* it may stand for the decimal point, as the k of 4k7 does */
 } unit_t;
 
-extern const unit_t unit_plain[], unit_milliseconds[], unit_hertz[], unit_ohms[], unit_picofarads[];
+extern const unit_t unit_plain[], unit_milliseconds[], unit_hertz[], unit_ohms[], unit_picofarads[],
+    unit_millivolts[];
 
 /* The unit with that suffix, or NULL. */
 const unit_t *unit_find(const unit_t *units, const char *suffix);

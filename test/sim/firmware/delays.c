@@ -1,6 +1,6 @@
 /* Every kind of delay loop, while a timer's interrupt keeps a sum of where it finds the program. */
 #include <avr/interrupt.h>
-#include <util/delay_basic.h>
+#include <util/delay.h>
 
 volatile uint16_t sum;
 
@@ -15,6 +15,6 @@ int main(void) {
     for (uint8_t round = 0;; round += 64) {
         _delay_loop_1(round);
         _delay_loop_2(1000 + round);
-        __builtin_avr_delay_cycles(270000);
+        _delay_ms(17); /* too long for a counter of two bytes */
     }
 }
