@@ -122,7 +122,7 @@ static bool load(sim_t *sim, const char *mcu, sim_error_t *error) {
         return sim_fail(error, "the firmware takes %u bytes of EEPROM, and the %s has %u",
                         firmware->eeprom_size, mcu, avr->e2end + 1);
     uint8_t *memory = mmap(NULL, FLASH_SPACE + DATA_SPACE, PROT_READ | PROT_WRITE,
-                           MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+                           MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (memory == MAP_FAILED)
         return sim_fail(error, "out of memory");
     sim->simavr_flash = avr->flash;
