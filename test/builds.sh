@@ -6,19 +6,37 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 strict=(-std=gnu11 -Wall -Wextra -Wshadow -Wundef -Werror -Isrc -Os)
 
-refused() { # MESSAGE FLAGS...
+gcc_7=${GCC_7:-build/venv/avr-gcc-7/avr-gcc}
+
+# refused MESSAGE FLAGS...: that is the first error for a program that includes the public header.
+refused() {
     local message=$1
     shift
-    ! avr-gcc "${strict[@]}" "$@" -c src/vk16/bus_3wire.c -o "$work/o" 2>"$work/log" &&
-        grep "#error.*$message" "$work/log"
+    ! $gcc_7 "${strict[@]}" "$@" -fsyntax-only -x c - <<<'#include <VK16xx.h>' 2>"$work/log" &&
+        grep -m 1 error "$work/log" | grep "#error.*$message"
 }
 check "no F_CPU stops the build" refused "needs the CPU clock" -mmcu=atmega328p
-for hz in 999999 20000001; do
-    check "$hz Hz stops the build" refused "1 to 20 MHz" -mmcu=atmega328p -DF_CPU=$hz
+for hz in 127999 20000001; do
+    check "$hz Hz stops a classic AVR's build" refused "128 kHz to 20 MHz" -mmcu=atmega328p -DF_CPU=$hz
 done
-for mcu in atxmega128a1 attiny10 attiny26 at90s8515 attiny841 attiny1634; do
-    check "the $mcu stops the build" refused "cannot drive this AVR" -mmcu=$mcu -DF_CPU=8000000
+for hz in 127999 32000001; do
+    check "$hz Hz stops an AVRxt's build" refused "128 kHz to 32 MHz" -mmcu=avr128da28 -DF_CPU=$hz
 done
+
+# has_no_counted_bus FLAGS...: the file is refused, or else it compiles to nothing.
+has_no_counted_bus() {
+    if $gcc_7 "${strict[@]}" -DF_CPU=16000000 "$@" -c src/vk16/bus_3wire.c -o "$work/o" 2>"$work/log"; then
+        ! avr-nm "$work/o" | grep vk16_
+    else
+        grep -m 1 error "$work/log" | grep "#error.*cannot drive this AVR"
+    fi
+}
+for mcu in atxmega128a1 atxmega32e5 attiny10 attiny26 at90s8515; do
+    check "the $mcu gets no cycle-counted bus" has_no_counted_bus -mmcu=$mcu
+done
+mkdir "$work/lgt8f" && touch "$work/lgt8f/lgtx8p.h"
+check "nor does an LGT8F, known by its board" has_no_counted_bus -mmcu=atmega328p -DARDUINO_AVR_LARDU_328E
+check "nor one that is known by its core's header" has_no_counted_bus -mmcu=atmega328p -I"$work/lgt8f"
 
 # toggles MCU: whether its buses write to PINx. The answers are those of the AVRs' datasheets.
 toggles() {
@@ -33,15 +51,18 @@ for mcu in atmega8 atmega16 atmega32 atmega64 atmega128 atmega162 atmega8515 atm
 done
 
 # The delays grow with the clock, and only the linker finds a branch that they put out of reach.
-links_at_every_clock() {
-    for mhz in {1..20}; do
-        avr-gcc "${strict[@]}" -mmcu="$1" -DF_CPU="${mhz}000000" -nostartfiles "$work/buses.c" \
+links_at_every_clock() { # MCU MOST_MHZ
+    for mhz in $(seq 8 "$2"); do
+        $gcc_7 "${strict[@]}" -mmcu="$1" -DF_CPU="${mhz}000000" -nostartfiles "$work/buses.c" \
             -o "$work/elf" || return
     done
 }
-printf '#include "vk16/bus_%s.c"\n' lines 2wire 3wire | sed '$i #undef T' >"$work/buses.c"
-for mcu in atmega8 atmega2560; do
-    check "the buses link for the $mcu at every MHz" links_at_every_clock $mcu
+for bus in $(grep -l '^#include "port/avr_bus.h"' src/vk16/bus_*.c); do
+    echo "#include \"${bus#src/}\""
+    sed -n 's/^#define \([A-Za-z_0-9]*\).*/#undef \1/p' "$bus"
+done >"$work/buses.c"
+for mcu in atmega8:20 atmega2560:20 atmega328p:20 attiny1634:20 avr128da28:32; do
+    check "the buses link for the ${mcu%:*} at every MHz from 8 up" links_at_every_clock "${mcu%:*}" "${mcu#*:}"
 done
 
 # links PROGRAM WANTED UNWANTED: by names in a build that keeps them.

@@ -35,6 +35,14 @@ IMAGES := $(patsubst %,$(BUILD)/images/%.elf,$(sort \
 	$(call image_names,gcc5,atmega2560 atmega32u4 attiny84 attiny85,20000000,O0 O3) \
 	$(call image_names,gcc7,$(MCUS),16000000,lto) \
 	$(call image_names,gcc7,atmega328p atmega8,8000000 20000000,O0 O2) \
+	$(call image_names,gcc5,atmega328p,128000 600000,lto) \
+	$(call image_names,gcc5,attiny45,1200000 9600000 16000000,lto) \
+	$(call image_names,gcc5,attiny841 attiny441,8000000,lto) \
+	$(call image_names,gcc7,atmega328pb attiny841,20000000,lto) \
+	$(call image_names,gcc7,atmega4809,128000 1000000 3333333 8000000 16000000 20000000,lto) \
+	$(call image_names,gcc7,attiny1614 attiny1624,10000000,lto) \
+	$(call image_names,gcc7,avr128da28,12000000 24000000 32000000,lto) \
+	$(call image_names,gcc7,avr64db28,28000000,O0) $(call image_names,gcc7,avr64dd32,32000000,O3) \
 	portf-atmega128-16000000-Os))
 WHOLE_IMAGES := $(patsubst %,$(BUILD)/images/whole%.elf,-atmega328p-16000000-Os \
 	5-atmega644p-16000000-O0 5-atmega644p-16000000-O3 7-atmega644p-16000000-O2)
@@ -42,7 +50,8 @@ WHOLE_IMAGES := $(patsubst %,$(BUILD)/images/whole%.elf,-atmega328p-16000000-Os 
 comma := ,
 IMAGE_SOURCES := test/library/image.c \
 	$(filter-out $(patsubst %,src/vk16/%%.c,effect_ keypad print_ layout_),$(LIB_SOURCES))
-IMAGE_SYMBOLS := arena pin_of start_noise idle noise_count noise_errors vk16_vk1628 vk16_vk1650 \
+IMAGE_SYMBOLS := arena pin_of start_noise idle noise_count noise_errors vk16_vk1628 vk16_pt6964 \
+	vk16_tm1650 vk16_end \
 	vk16_begin vk16_write_ram vk16_flush vk16_refresh vk16_read_keys vk16_limit_clock
 
 $(IMAGES): $(BUILD)/images/%.elf: test/library/image.c \
@@ -57,7 +66,8 @@ $(WHOLE_IMAGES): $(BUILD)/images/%.elf: test/library/image.c $$(call avr_objects
 $(call add_suites,$(BUILD)/avr/bus,$(IMAGES))
 $(call add_suites,$(filter-out %/bus,$(AVR_SUITES)),$(firstword $(WHOLE_IMAGES)))
 $(call add_suites,test/library/levels.sh,$(WHOLE_IMAGES) $(filter-out %/bus,$(AVR_SUITES)))
-$(call add_suites,$(HOST_SUITES) test/builds.sh test/layers.sh)
+$(call add_suites,$(HOST_SUITES) test/layers.sh)
+$(call add_suites,test/builds.sh,$(PYTHON_TOOLS))
 
 .PHONY: test-library
 test-library: $(call with_needs,$(AVR_SUITES) $(HOST_SUITES)) ## Run only the C library's tests

@@ -23,7 +23,7 @@ static const program_t programs[] = {
     {"Counter with keys, Uno, over an empty sketch", "Counter/firmware.elf", "Empty/firmware.elf",
      2500, 74},
     {"Raw segments and keys, ATtiny13", "tiny.elf", NULL, 1024, 44},
-    {"Raw segments, ATmega328P", "with-nothing.elf", NULL, 1170, 44},
+    {"Raw segments, ATmega328P", "with-nothing.elf", NULL, 1280, 44},
     FEATURE("key reads", "keys", 50, 0),
     FEATURE("integers", "integers", 440, 0),
     FEATURE("text", "text", 1080, 0),

@@ -1,12 +1,15 @@
 /*
- * The three-wire bus: LSB first, CLK idle high. The chip samples DIO as CLK rises, and changes its
- * own output as CLK falls. DIO is driven both ways for writing, because an open-drain line cannot
- * rise in a bit's time, and is released for the whole of a key read.
+ * The three-wire bus: least significant bit first, with CLK high when idle. The chip samples DIO as
+ * CLK rises, and changes its own output as CLK falls. For writing, DIO is driven both high and low,
+ * because a pull-up could not raise it within a bit. It is released for the whole of a key read.
  */
+#include "internal/bus.h"
+
+#if VK16_COUNTS_CYCLES_
 #include "port/avr_bus.h"
 
 /* In nanoseconds: the strictest of all the three-wire datasheets. */
-#define PW_CLK   500 /* high, and low: 1 MHz */
+#define PW_CLK   500 /* high, and also low: 1 MHz */
 #define PW_STB   1000
 #define tSETUP   100
 #define tHOLD    100
@@ -14,134 +17,176 @@
 #define tWAIT    2001
 #define tPLZ     300 /* from CLK falling to the chip releasing DIO */
 
+/* Each delay is a time from the datasheets, less the cycles that the instructions take in that
+ * time. Those cycles are written on the right of the assembly, where T is a toggle's. */
 #define T TOGGLE_CYCLES
 
-NEEDS_NO_DELAY(tSETUP, 1 + T);
-NEEDS_NO_DELAY(tHOLD, 7 + 2 * T);
-NEEDS_NO_DELAY(PW_CLK, 9 + T); /* high, between two bytes */
-NEEDS_NO_DELAY(tCLK_STB, 28 + 2 * T);
-NEEDS_NO_DELAY(tWAIT, 40 + 2 * T);
-NEEDS_NO_DELAY(PW_STB, 25 + T); /* the end of this routine and the start of the next */
-_Static_assert(LESS(CYCLES(PW_CLK), 4 + 2 * T) < 3, "that delay would overwrite r0");
+#define HIGH_DELAY      LESS(CYCLES(PW_CLK), 4 + T)
+#define LOW_DELAY       LESS(CYCLES(PW_CLK), 4 + 2 * T)
+#define NEXT_BYTE_DELAY LESS(CYCLES(PW_CLK), 9 + T)
+
+/* From the last bit written to the branch that chooses between reading and ending the frame. */
+#define RELEASING       (12 + NEXT_BYTE_DELAY + TURN_CYCLES + T)
+#define WRITE_END_DELAY LESS(CYCLES(tCLK_STB), RELEASING + 6 + T)
+#define WAIT_DELAY      LESS(CYCLES(tWAIT), RELEASING + WRITE_END_DELAY + 5 + T)
 
 #define READ_HIGH_DELAY LESS(CYCLES(PW_CLK), 6 + T)
+#define READ_LOW_DELAY  LESS(AFTER_RISING(tPLZ), 12 + ONE_TICK_CYCLES + T + READ_HIGH_DELAY)
+#define READ_END_DELAY  LESS(CYCLES(tCLK_STB), 10 + STORE_CYCLES + READ_HIGH_DELAY + T)
 
-/* The numbers on the right are cycles, where a delay counts on them. */
-NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint8_t count,
-                                    const uint8_t *bytes) {
+/* Between two frames: 9 cycles to return, at least 2 for the next call, and its start. */
+#define STROBE_DELAY LESS(CYCLES(PW_STB), 9 + 2 + 3 * STORE_CYCLES + 14 + T)
+
+NEEDS_NO_DELAY(tSETUP + EDGE, 2 + LOW_DELAY + T);
+NEEDS_NO_DELAY(tHOLD, 6 + HIGH_DELAY + 2 * T);
+
+/* clang-format off */
+
+/* Sends r22, and then r20 bytes from Y, starting and ending with DIO released. r23 is the level that
+ * DIO is driven to, as its mask or 0. Every bit takes the same time, whatever its value. */
+#define WRITE_BYTES                                                                                \
+    TURN_DIO                            /*    from the pull-up to a driven high */                 \
+    "mov r23, r19\n"                                                                               \
+    "sec\n"                             /*    a 1 behind the byte will mark its end */             \
+    "ror r22\n"                         /*    the bit to send is in C */                           \
+    LABEL(write_bit)                                                                               \
+    DELAY(high)                                                                                    \
+    LABEL(write_byte)                                                                              \
+    "sbc r0, r0\n"                      /* 1 */                                                    \
+    TOGGLE_OUTPUT                       /* T  CLK falls */                                         \
+    "and r0, r19\n"                     /* 1 */                                                    \
+    "eor r0, r23\n"                     /* 1  the mask if DIO must change, or else 0 */            \
+    TOGGLE_DIO("r0")                    /* T */                                                    \
+    "eor r23, r0\n"                     /* 1 */                                                    \
+    DELAY(low)                                                                                     \
+    "brts " TO(write_slowly)            /* 1 */                                                    \
+    TOGGLE_OUTPUT                       /* T  CLK rises */                                         \
+    LABEL(bit_written)                                                                             \
+    "lsr r22\n"                         /* 1 */                                                    \
+    "brne " TO(write_bit)               /* 2, or 1 when the end mark has reached C */              \
+    "ld r22, Y+\n"                      /* 2 */                                                    \
+    "ror r22\n"                         /* 1 */                                                    \
+    DELAY(next_byte)                                                                               \
+    "dec r20\n"                         /* 1 */                                                    \
+    "brpl " TO(write_byte)              /* 2, or 1 */                                              \
+    TURN_DIO                            /*    released first, so that it is not driven high */     \
+    "eor r23, r19\n"                    /* 1 */                                                    \
+    TOGGLE_DIO("r23")                   /* T  pull-up on */
+
+/* What the two loops do in place of their plain rising edge and high phase, when T is set. */
+#define SLOW_PHASES                                                                                \
+    LABEL(write_slowly)                                                                            \
+    WAIT_SLOW                                                                                      \
+    TOGGLE_OUTPUT                       /*    CLK rises */                                         \
+    WAIT_SLOW                                                                                      \
+    "rjmp " TO(bit_written)                                                                        \
+    LABEL(read_slowly)                                                                             \
+    "ldd r1, Y+%[phase_ticks]\n"                                                                   \
+    WAIT_TICKS                                                                                     \
+    "rjmp " TO(read_high)
+
+/* Clocks -r20 bits from the chip. Those that r21 picks are shifted into r24..r22, and r25 collects
+ * whether all were high. A bit is sampled as late as possible, and is stored during the next clock,
+ * while DIO needs time to rise anyway. So the very last bit is not stored; it is never a key. */
+#define READ_BITS                                                                                  \
+    LABEL(read_bit)                                                                                \
+    SAMPLE_DIO                          /* 2 */                                                    \
+    LABEL(first_read_bit)                                                                          \
+    TOGGLE_OUTPUT                       /* T  CLK falls */                                         \
+    "and r0, r19\n"                     /* 1 */                                                    \
+    "and r25, r0\n"                     /* 1 */                                                    \
+    "lsr r21\n"                         /* 1 */                                                    \
+    "brcc " TO(bit_stored)              /* 2, or more */                                           \
+    "ori r21, 0x80\n"                   /*    so that it comes round again for the next byte */    \
+    "neg r0\n"                                                                                     \
+    "ror r24\n"                                                                                    \
+    "ror r23\n"                                                                                    \
+    "ror r22\n"                                                                                    \
+    LABEL(bit_stored)                                                                              \
+    "ldd r1, Y+%[rise_ticks]\n"         /* 2 */                                                    \
+    WAIT_TICKS                          /* ONE_TICK_CYCLES, or more */                             \
+    DELAY(read_low)                                                                                \
+    TOGGLE_OUTPUT                       /* T  CLK rises */                                         \
+    "brts " TO(read_slowly)             /* 1 */                                                    \
+    LABEL(read_high)                                                                               \
+    DELAY(read_high)                                                                               \
+    "inc r20\n"                         /* 1 */                                                    \
+    "brne " TO(read_bit)                /* 2, less 1 for the input's synchroniser; or 1 */
+
+/* clang-format on */
+
+/*
+ * What follows a frame's command, as one argument, because a fifth would cost every caller a push
+ * and a pop. So many bytes are written as length says. If it is negative, so many bits are read
+ * instead, and pick says which of each eight to keep, moved up by one place.
+ */
+#define PAYLOAD(length, pick) ((uint16_t)((pick) << 8 | (uint8_t)(length)))
+
+static NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint16_t payload,
+                                           const uint8_t *bytes) {
     register vk16_t *r24 __asm__("r24") = d;
     register uint8_t r22 __asm__("r22") = command;
-    register uint8_t r20 __asm__("r20") = count;
+    register uint16_t r20 __asm__("r20") = payload;
     register const uint8_t *r18 __asm__("r18") = bytes;
     register uint32_t keys __asm__("r22");
     /* clang-format off */
     __asm__ volatile(
         "push r28\n"
         "push r29\n"
-        "push r22\n"
-        "movw r28, r18\n"
-        "movw r30, r24\n"
-        "ldd r21, Z+%[slow]\n"
-        SET_T_IF_SLOW
-        WAIT_IF_SLOW("8f")
-        LOAD_OUTPUT("Z", stb)
-        TOGGLE_OUTPUT                   /* STB falls */
-        LOAD_OUTPUT("Z", clk)
+        "push r21\n"
+        "movw r28, r18\n"               /* 1 */
+        "movw r30, r24\n"               /* 1 */
+        LOAD_SPEED_FROM_Z               /* 5 */
+        DELAY(strobe)
+        WAIT_IF_SLOW                    /* 2 */
+        LOAD_OUTPUT("Z", stb)           /* 5 */
+        TOGGLE_OUTPUT                   /* T  STB falls */
+        LOAD_OTHER_OUTPUT("Z", clk)
         LOAD_DIO_FROM_Z
-        TURN_DIO                        /* from the pull-up to a driven high */
-        "mov r23, r19\n"                /* DIO's level, as its mask or 0 */
-        "sec\n"
-        "ror r22\n"                     /* the bit goes to C; a 1 behind the byte marks its end */
-
-        /* Write. Every bit takes the same cycles whatever its value, and a byte takes 3 more. */
-        "1:" DELAY(high)
-        "2:" TOGGLE_OUTPUT              /* T  CLK falls */
-        "sbc r0, r0\n"                  /* 1 */
-        "and r0, r19\n"                 /* 1 */
-        "eor r0, r23\n"                 /* 1  the mask if DIO must change, or else 0 */
-        TOGGLE_DIO("r0")                /* T */
-        DELAY(low)
-        "brts 7f\n"                     /* 1 */
-        TOGGLE_OUTPUT                   /* T  CLK rises */
-        "eor r23, r0\n"                 /* 1 */
-        "3: lsr r22\n"                  /* 1 */
-        "brne 1b\n"                     /* 2, or 1 with the marker in C */
-        "ld r22, Y+\n"                  /* 2 */
-        "ror r22\n"                     /* 1 */
-        "dec r20\n"                     /* 1 */
-        "brne 2b\n"                     /* 2, or 1 */
-
-        TURN_DIO                        /* 8  released first, so that it is not driven high */
-        "eor r23, r19\n"                /* 1 */
-        TOGGLE_DIO("r23")               /* T  pull-up on */
+        WRITE_BYTES
+        DELAY(write_end)
         "movw r28, r24\n"               /* 1 */
-        "pop r22\n"                     /* 2 */
-        "cpi r22, %[read]\n"            /* 1 */
-        FAR_BRNE("6f")                  /* 1, or 2 */
+        "pop r21\n"                     /* 2 */
+        "inc r20\n"                     /* 1  0 after a write, or else the negative length */
+        FAR_BRANCH("breq", "brne", TO(end_frame)) /* 2, or 1 */
 
-        "movw r22, r30\n"               /* 1 */
-        "ldd r30, Y+%[chip]\n"          /* 2 */
-        "ldd r31, Y+%[chip]+1\n"        /* 2 */
-        "adiw r30, %[key_clocks]\n"     /* 2 */
-        "lpm r20, Z+\n"                 /* 3  key_clocks */
-        "lpm r21, Z\n"                  /* 3  key_bits */
-        "movw r30, r22\n"               /* 1 */
-        "mov r25, r19\n"                /* 1  stays the mask while every bit is high */
-        "mov r0, r19\n"                 /* 1  the first pass has no bit to store yet */
-        "rjmp 5f\n"                     /* 2 */
-
-        "7: eor r23, r0\n"              /* the rest of a bit on a slow line */
-        WAIT_SLOW
-        TOGGLE_OUTPUT
-        WAIT_SLOW
-        "rjmp 3b\n"
-        "10: ldd r1, Y+%[slow]\n"       /* and the high phase of a bit that is read there */
-        WAIT_TICKS("9f")
-        "rjmp 11f\n"
-        SLOW_SUBROUTINE
+        DELAY(wait)
+        "mov r25, r19\n"                /* 1 */
+        "mov r0, r19\n"                 /* 1  the first clock has no bit to store yet */
+        "rjmp " TO(first_read_bit)      /* 2 */
+        SLOW_PHASES
         WAIT_SUBROUTINE
-
-        /* Read. A bit is sampled as late as can be, and stored while the next one rises. The very
-         * last is no key on any chip. */
-        "4: ld r0, Z\n"                 /* 2 */
-        "5:" TOGGLE_OUTPUT              /* T  CLK falls */
-        "and r0, r19\n"                 /* 1 */
-        "and r25, r0\n"                 /* 1 */
-        "lsr r21\n"                     /* 1 */
-        "brcc .+10\n"                   /* 2, or 6 with the next five */
-        "ori r21, 0x80\n"
-        "neg r0\n"
-        "ror r24\n"
-        "ror r23\n"
-        "ror r22\n"
-        "ldd r1, Y+%[pace]\n"           /* 2 */
-        WAIT_TICKS("9b")                /* WAIT_CYCLES */
-        DELAY(read_low)
-        TOGGLE_OUTPUT                   /* T  CLK rises */
-        "brts 10b\n"                    /* 1 */
-        "11:" DELAY(read_high)
-        "dec r20\n"                     /* 1 */
-        "brne 4b\n"                     /* 2, less 1 for the input synchroniser; or 1 */
+        READ_BITS
         "tst r25\n"                     /* 1 */
         "breq .+2\n"                    /* 2 with the next */
         "ldi r25, %[no_chip]\n"
+        "std Y+%[key_status], r25\n"    /* STORE_CYCLES */
         DELAY(read_end)
 
-        "6:" LOAD_OUTPUT("Y", stb)      /* 5 */
+        LABEL(end_frame)
+        LOAD_OTHER_OUTPUT("Y", stb)     /* 4 */
         TOGGLE_OUTPUT                   /* T  STB rises */
         "clr r1\n"
         "pop r29\n"
         "pop r28\n"
         : "=r"(keys), "+r"(r20), "+r"(r18)
-        : "r"(r24), "r"(r22), FIELD_OFFSETS, WAIT_OPERAND,
-          [chip] "n"(offsetof(vk16_t, chip)), [read] "n"(READ_KEY_DATA), [no_chip] "n"(VK16_NO_CHIP),
-          [key_clocks] "n"(offsetof(vk16_chip_t, key_clocks)),
-          [high] "n"(LESS(CYCLES(PW_CLK), 4 + T)),
-          [low] "n"(LESS(CYCLES(PW_CLK), 4 + 2 * T)),
-          [read_low] "n"(LESS(AFTER_RISING(tPLZ), 12 + WAIT_CYCLES + T + READ_HIGH_DELAY)),
-          [read_high] "n"(READ_HIGH_DELAY),
-          [read_end] "n"(LESS(CYCLES(tCLK_STB), 11 + READ_HIGH_DELAY + T))
-        : "r21", "r26", "r27", "r30", "r31", TOGGLE_CLOBBERS);
+        : "r"(r24), "r"(r22), DISPLAY_OPERANDS, WAIT_OPERAND,
+          [key_status] "n"(offsetof(vk16_t, key_status)), [no_chip] "n"(VK16_NO_CHIP),
+          [strobe] "n"(STROBE_DELAY), [high] "n"(HIGH_DELAY), [low] "n"(LOW_DELAY),
+          [next_byte] "n"(NEXT_BYTE_DELAY), [write_end] "n"(WRITE_END_DELAY), [wait] "n"(WAIT_DELAY),
+          [read_low] "n"(READ_LOW_DELAY), [read_high] "n"(READ_HIGH_DELAY),
+          [read_end] "n"(READ_END_DELAY)
+        : "r26", "r27", "r30", "r31", PORT_CLOBBERS);
     /* clang-format on */
     return keys;
 }
+
+void vk16_3wire_write_(vk16_t *d, uint8_t command, uint8_t count, const uint8_t *bytes) {
+    vk16_3wire_frame_(d, command, PAYLOAD(count, 0), bytes);
+}
+
+uint32_t vk16_3wire_read_(vk16_t *d, uint8_t command, uint8_t count, uint8_t key_bits) {
+    return vk16_3wire_frame_(d, command, PAYLOAD(-8 * count, key_bits << 1), d->ram);
+}
+
+#endif

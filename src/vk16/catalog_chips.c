@@ -11,20 +11,19 @@
 #define STRAIGHT(digits_) .straight.draw = vk16_draw_byte_, .digits = (digits_), .dotted_digits = (digits_)
 #define NARROW(digits_, dotted_) /* it may lack a SEG pin for the dots */                          \
     .straight.draw = vk16_draw_any_, .digits = (digits_), .dotted_digits = (dotted_)
-#define KEY_DATA(bytes_, bits_)    .key_clocks = 8 * (bytes_), .key_bits = (bits_) << 1
 #define KEYS(read_, sources_, lines_, first_)                                                      \
     .straight.read = (read_), .key_sources = (sources_), .key_lines = (lines_), .first_line = (first_)
 #define NO_KEYS .straight.read = vk16_read_no_keys_
 
 #define LIKE_1616 {THREE_WIRES(0x007F, 7, 4, 4), NARROW(4, 0), NO_KEYS}
 #define LIKE_1618 {THREE_WIRES(0x381F, 14, 4, 7), NARROW(5, 4), .split_digits = true,              \
-                   KEY_DATA(3, 0x12), KEYS(vk16_3wire_read_5x1_, 5, 1, 2)}
+                   KEYS(vk16_3wire_read_5x1_, 5, 1, 2)}
 #define LIKE_1620 {THREE_WIRES(0x30FF, 12, 4, 6), STRAIGHT(6), NO_KEYS}
 #define LIKE_1624 {THREE_WIRES(0x3FFF, 14, 4, 7), STRAIGHT(7), NO_KEYS}
 #define LIKE_1628 {THREE_WIRES(0x3BFF, 14, 4, 7), STRAIGHT(7),                                     \
-                   KEY_DATA(5, 0x1B), KEYS(vk16_3wire_read_10x2_, 10, 2, 1)}
+                   KEYS(vk16_3wire_read_10x2_, 10, 2, 1)}
 #define LIKE_1638 {THREE_WIRES(0x03FF, 16, 8, 8), STRAIGHT(8),                \
-                   KEY_DATA(4, 0x77), KEYS(vk16_3wire_read_8x3_, 8, 3, 1)}
+                   KEYS(vk16_3wire_read_8x3_, 8, 3, 1)}
 #define LIKE_1650 {.family = FAMILY_1650, .send = vk16_2wire_send_, .segs = 0x00FF, .ram_bytes = 7, \
                    .fewest_grids = 4, .grids = 4, NARROW(4, 4), KEYS(vk16_2wire_read_, 7, 4, 1)}
 

@@ -15,8 +15,11 @@
  * in rising order. A two-wire chip takes DAT as dio and VK16_NO_PIN as stb.
  *
  * Picks the mode, clears RAM, then switches on at full brightness. A chip that does not answer at
- * once, or has no keys to answer with, gets 200 ms to power up. Returns within 250 ms, plus the
- * time that interrupt handlers take. May be called again, and then forgets every setting.
+ * once, or has no keys to answer with, gets 200 ms to power up. One that still does not answer is
+ * tried under 100 kHz, and if it answers then, that stays its clock limit.
+ *
+ * Returns within 250 ms, on a CPU of 1 MHz or more with no clock limit set, plus the time that
+ * interrupt handlers take. May be called again, and then forgets every setting.
  *
  * After VK16_NO_CHIP or VK16_BUS_STUCK the display has begun all the same, and vk16_update lights
  * it once the fault is gone.
@@ -29,13 +32,23 @@ vk16_status_t vk16_begin(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, vk1
 vk16_status_t vk16_begin_matrix(vk16_t *d, const vk16_chip_t *chip, uint8_t grids, uint8_t segs,
                                 vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb);
 
+/*
+ * Switches the display off and lets its pins float, so that the module's supply can be cut. Other
+ * calls are then refused until a begin starts the display again.
+ *
+ * A display that shares CLK or DIO with this one goes on working: it drives those pins again the
+ * next time that it sends or reads. So end them all before you cut the supply.
+ */
+vk16_status_t vk16_end(vk16_t *d);
+
 /* Sends the bytes from the first that changed to the last, and nothing if none did. */
 vk16_status_t vk16_flush(vk16_t *d);
 
 /* The same in fixed-address mode: a short frame for each byte, and about 2.5 times as long. */
 vk16_status_t vk16_flush_fixed(vk16_t *d);
 
-/* Sends mode, RAM and control again, without a flicker. VK16_BUS_STUCK: nothing was sent. */
+/* Sends RAM, mode and control again. A chip that any mode command switches off is dark for just one
+ * command. VK16_BUS_STUCK means that nothing was sent. */
 vk16_status_t vk16_refresh(vk16_t *d);
 
 /* Call this from the main loop. It flushes, and every 256 ms it refreshes instead, which repairs a
@@ -68,8 +81,13 @@ vk16_status_t vk16_clear(vk16_t *d);
  * the chip has no SEG pin are written as 0, as the datasheets ask. */
 vk16_status_t vk16_write_ram(vk16_t *d, uint8_t address, const uint8_t *bytes, uint8_t count);
 
-/* Keeps CLK at or under khz (2 or more) for this display, and refreshes it at that speed. 0 goes
- * back to the fastest that the line allows. */
+/*
+ * Keeps CLK at or under khz (2 or more) for this display, and refreshes it at that speed. 0 goes
+ * back to the fastest that the line allows.
+ *
+ * It may also be called on a display that is all zeros, or has ended. The limit then holds from the
+ * first edge of the next begin. (Not on a CPU with 1 KB of flash, where it is refused.)
+ */
 vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz);
 
 /*

@@ -6,24 +6,58 @@ static NOINLINE uint32_t read_held(vk16_t *d) {
     return FLASH_WORD(d->wiring->read)(d);
 }
 
-vk16_status_t vk16_start_(vk16_t *d) {
-    if (!d->chip) /* it was not described */
-        return VK16_BAD_ARGUMENT;
-    memset(d->ram, 0, sizeof d->ram);
-    d->brightness = BRIGHTEST;
-    d->on = true;
-    d->asleep = false;
-    d->begun = true;
+/* What the later sheets of the TM1650 advise. */
+enum {
+    SLOW_CHIP_KHZ = 100
+};
+
+/* Measures the lines and reads the keys, to learn whether a chip is there. */
+static uint8_t look_for_chip(vk16_t *d) {
     d->key_status = NOT_READ_YET;
     read_held(d);
-    if (d->key_status != VK16_OK) {
+    return d->key_status;
+}
+
+/* If the chip answers only to a slow clock, the limit stays. */
+static void look_slowly(vk16_t *d) {
+    uint8_t before = d->phase_ticks;
+    uint8_t slow = 2 * vk16_clock_limit_for_(SLOW_CHIP_KHZ);
+    if (before >= slow || (ONE_TICK_IS_SLOW && before))
+        return; /* it was looked for that slowly already */
+    d->phase_ticks = slow;
+    if (look_for_chip(d) != VK16_OK)
+        d->phase_ticks = before;
+}
+
+vk16_status_t vk16_start_cleared_(vk16_t *d) {
+    d->brightness = BRIGHTEST;
+    d->on = true;
+    d->begun = true;
+    if (look_for_chip(d) != VK16_OK) {
         vk16_wait_for_power_up_();
-        d->key_status = NOT_READ_YET;
-        read_held(d);
+        if (look_for_chip(d) == VK16_NO_CHIP && HAS_ROOM)
+            look_slowly(d);
     }
     vk16_status_t sent = vk16_send_everything_(d);
     /* A chip without keys cannot answer, so only its lines can be judged. */
     return d->key_status == VK16_BAD_ARGUMENT ? sent : (vk16_status_t)d->key_status;
+}
+
+vk16_status_t vk16_start_(vk16_t *d) {
+    if (!d->chip) /* it was not described */
+        return VK16_BAD_ARGUMENT;
+    memset(d->ram, 0, sizeof d->ram);
+    d->asleep = false;
+    return vk16_start_cleared_(d);
+}
+
+vk16_status_t vk16_end(vk16_t *d) {
+    if (!has_begun(d))
+        return VK16_BAD_ARGUMENT;
+    d->on = d->asleep = d->begun = false;
+    vk16_status_t status = vk16_send_(d, SEND_CONTROL);
+    vk16_lines_float_(d);
+    return status;
 }
 
 vk16_status_t vk16_flush(vk16_t *d) {
@@ -90,12 +124,16 @@ vk16_status_t vk16_set_on(vk16_t *d, bool on) {
 }
 
 vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz) {
-    uint8_t ticks = khz ? vk16_ticks_for_khz_(khz) : 0;
-    if (!has_begun(d) || (khz && !ticks))
+    if (!d || khz == 1 || (!HAS_ROOM && !d->begun))
         return VK16_BAD_ARGUMENT;
-    d->phase_ticks = ticks;
+    d->clock_limit = khz ? vk16_clock_limit_for_(khz) : 0;
+    if (!d->begun) {
+        d->first = LIMIT_MARK_FIRST;
+        d->end = LIMIT_MARK_END;
+        return VK16_OK;
+    }
     uint8_t status = d->key_status;
-    d->key_status = NOT_READ_YET; /* which measures the line afresh */
+    d->key_status = NOT_READ_YET; /* so that the bus works out its waits afresh */
     vk16_lines_ready_(d);
     d->key_status = status;
     return vk16_refresh(d);

@@ -4,31 +4,27 @@
  */
 #include "internal/core.h"
 
-static inline bool is_pin(vk16_pin_t pin) {
-#if defined(PINF) && defined(DDRF)
-    /* The buses count on DDRx following PINx, which for port F of the ATmega64 and 128 it does not.
-     */
-    if (&DDRF != &PINF + 1 && (uint8_t)pin == (uint8_t)VK16_PIN(F, 0))
-        return false;
-#endif
-    return pin >> 8;
+/* The clock limit that vk16_limit_clock has left for the next begin, or 0. */
+INLINE uint8_t ticks_left_for_begin(const vk16_t *d) {
+    if (!HAS_ROOM || d->first != LIMIT_MARK_FIRST || d->end != LIMIT_MARK_END)
+        return 0;
+    return d->phase_ticks;
 }
 
 bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t grids,
                     vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb) {
     bool has_stb = CHIP_BYTE(chip->family) == FAMILY_3_WIRES;
-    if (has_stb ? !is_pin(stb) : stb != VK16_NO_PIN)
+    if (has_stb ? !VK16_IS_PIN_(stb) : stb != VK16_NO_PIN)
         return false;
-    if (!d || !is_pin(dio) || !is_pin(clk) || dio == clk || stb == dio || stb == clk)
+    if (!d || !VK16_IS_PIN_(dio) || !VK16_IS_PIN_(clk) || dio == clk || stb == dio || stb == clk)
         return false;
-    memset(d, 0, sizeof *d);
-    d->pins[STB_LINE] = has_stb ? stb : clk;
-    d->pins[CLK_LINE] = clk;
-    d->pins[DIO_LINE] = dio;
-    d->grids = grids_driven(chip, grids);
-    d->digits = d->field_count = digits;
-    d->chip = chip;
-    d->wiring = &chip->straight;
+    *d = (vk16_t){.pins = {[STB_LINE] = has_stb ? stb : clk, [CLK_LINE] = clk, [DIO_LINE] = dio},
+                  .phase_ticks = ticks_left_for_begin(d),
+                  .grids = grids_driven(chip, grids),
+                  .digits = digits,
+                  .field_count = digits,
+                  .chip = chip,
+                  .wiring = &chip->straight};
     return true;
 }
 

@@ -22,30 +22,39 @@ enum {
     KEY_KS1_AND_KS2 = 0x38
 };
 
-/* A chip that was cut off in a frame may be holding DAT low, for nine clocks at the most. After
- * begin it gets one for each call, which keeps a call short when the line is really stuck. */
-static bool ready(vk16_t *d) {
+/* A chip whose frame was cut short may be holding DAT low, and lets go within nine clocks. A begin
+ * gives it all of them. Other calls give it one each, so they stay short if DAT is really stuck. */
+static NOINLINE bool clock_chip_out(vk16_t *d) {
     uint8_t pulses = d->key_status == NOT_READ_YET ? 10 : 1;
-    while (!vk16_lines_ready_(d)) {
+    do {
         vk16_2wire_pulse_(d);
         if (!--pulses)
             return false;
-    }
+    } while (!vk16_lines_ready_(d));
     return true;
 }
 
-/* The on bit is always set: the chip scans no keys without it, and wakes from sleep dark. */
+INLINE bool ready(vk16_t *d) {
+    return vk16_lines_ready_(d) || clock_chip_out(d);
+}
+
+/* The on bit stays set until vk16_end, because without it the chip scans no keys and wakes from
+ * sleep with its display dark. A display that is switched off has its digits blanked instead. */
 static void send_control(vk16_t *d, uint8_t bits) {
     uint8_t level = (uint8_t)(d->brightness + 1) & 7; /* 0 is the brightest */
     if (d->seven_segments)
         bits |= CONTROL_7_SEGMENTS;
-    vk16_2wire_frame_(d, SET_CONTROL, (uint8_t)(level << 4) | bits | CONTROL_ON);
+    if (d->begun)
+        bits |= CONTROL_ON;
+    vk16_2wire_frame_(d, SET_CONTROL, (uint8_t)(level << 4) | bits);
 }
 
 vk16_status_t vk16_2wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     if (d->asleep)
         return VK16_OK;
-    if (parts & SEND_SETUP && !ready(d))
+    if (!(parts & SEND_SETUP))
+        vk16_lines_reclaim_(d);
+    else if (!ready(d))
         return VK16_BUS_STUCK;
     uint8_t shown = d->on ? 0xFF : 0;
     if (parts & SEND_RAM) {
@@ -98,6 +107,7 @@ uint32_t vk16_2wire_read_(vk16_t *d) {
 }
 
 void vk16_2wire_sleep_(vk16_t *d) {
+    vk16_lines_reclaim_(d);
     send_control(d, CONTROL_SLEEP);
     d->asleep = true;
 }

@@ -4,6 +4,7 @@
 
 enum {
     WRITE_INCREMENTING = 0x40,
+    READ_KEY_DATA = 0x42,
     WRITE_FIXED = 0x44,
     DISPLAY_CONTROL = 0x80, /* plus the brightness */
     DISPLAY_ON = 0x08,
@@ -16,18 +17,19 @@ enum {
     MODES = 4
 };
 
-static NOINLINE uint32_t command(vk16_t *d, uint8_t byte) {
-    return vk16_3wire_frame_(d, byte, 1, (const uint8_t *)d);
+static NOINLINE void command(vk16_t *d, uint8_t byte) {
+    vk16_3wire_write_(d, byte, 0, d->ram);
 }
 
+/* The RAM goes first, so that it is right before the display comes on. On some chips any mode
+ * command switches the display off, so the command that switches it on follows that at once. */
 vk16_status_t vk16_3wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     if (parts & SEND_SETUP) {
         if (!vk16_lines_ready_(d))
             return VK16_BUS_STUCK;
-        uint8_t mode = d->grids - GRIDS_IN_MODE_0;
-        if (mode < MODES)
-            command(d, mode);
         d->needs_data_command = true;
+    } else {
+        vk16_lines_reclaim_(d);
     }
     if (parts & SEND_RAM) {
         if (d->needs_data_command) {
@@ -35,9 +37,14 @@ vk16_status_t vk16_3wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
             command(d, WRITE_INCREMENTING);
         }
         uint8_t first = d->first;
-        uint8_t count = (uint8_t)(d->end - first + 1);
+        uint8_t count = (uint8_t)(d->end - first);
         mark_all_sent(d);
-        vk16_3wire_frame_(d, SET_ADDRESS | first, count, ram + first);
+        vk16_3wire_write_(d, SET_ADDRESS | first, count, ram + first);
+    }
+    if (parts & SEND_MODE) {
+        uint8_t mode = d->grids - GRIDS_IN_MODE_0;
+        if (mode < MODES)
+            command(d, mode);
     }
     if (parts & SEND_CONTROL)
         command(d, DISPLAY_CONTROL | d->on * DISPLAY_ON | d->brightness);
@@ -45,6 +52,7 @@ vk16_status_t vk16_3wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
 }
 
 void vk16_3wire_send_fixed_(vk16_t *d) {
+    vk16_lines_reclaim_(d);
     command(d, WRITE_FIXED);
     d->needs_data_command = false;
     for (uint8_t address = d->first, end = d->end; address < end; address++) {
@@ -57,28 +65,28 @@ void vk16_3wire_send_fixed_(vk16_t *d) {
     d->needs_data_command = true;
 }
 
-/* The key bits in the order sent, ending at bit 23. */
-static uint32_t read_key_data(vk16_t *d) {
-    uint32_t bits = (uint32_t)VK16_BUS_STUCK << 24;
-    if (vk16_lines_ready_(d)) {
-        d->needs_data_command = true;
-        bits = command(d, READ_KEY_DATA);
+/* Reads so many bytes, and returns their key bits in the order sent, with the last at bit 23. */
+INLINE uint32_t read_key_data(vk16_t *d, uint8_t count, uint8_t key_bits) {
+    if (!vk16_lines_ready_(d)) {
+        d->key_status = VK16_BUS_STUCK;
+        return 0;
     }
-    d->key_status = (uint8_t)(bits >> 24);
-    return bits;
+    d->needs_data_command = true;
+    return vk16_3wire_read_(d, READ_KEY_DATA, count, key_bits);
 }
 
+/* The three bytes have room for a KS6, which the chip lacks. */
 uint32_t vk16_3wire_read_5x1_(vk16_t *d) {
-    return (uint8_t)(read_key_data(d) >> 16) >> 2 & 0x1F; /* there is no KS6 */
+    return (uint8_t)(read_key_data(d, 3, 0x12) >> 16) >> 2 & 0x1F;
 }
 
 uint32_t vk16_3wire_read_10x2_(vk16_t *d) {
-    return read_key_data(d) >> 4;
+    return read_key_data(d, 5, 0x1B) >> 4;
 }
 
-/* This chip sends K3, K2, K1: swap the ends of each three. */
+/* This chip sends each KS pin's keys as K3, K2, K1, so the first and last of each three swap. */
 uint32_t vk16_3wire_read_8x3_(vk16_t *d) {
-    uint32_t keys = read_key_data(d);
+    uint32_t keys = read_key_data(d, 4, 0x77);
     uint32_t differ = (keys ^ keys >> 2) & 0x249249;
     return keys ^ differ ^ differ << 2;
 }

@@ -87,6 +87,7 @@ STATUS(vk16_begin, (D, const vk16_chip_t *record, uint8_t n, WIRES), O(self), RE
 STATUS(vk16_begin_anode, (D, const vk16_chip_t *record, uint8_t n, WIRES), O(self), RECORD, W(n), ON_WIRES)
 STATUS(vk16_begin_matrix, (D, const vk16_chip_t *record, uint8_t g, uint8_t s, WIRES), O(self), RECORD, W(g), W(s), ON_WIRES)
 STATUS(vk16_begin_panel, (D, const vk16_chip_t *record, const vk16_panel_t *p, WIRES), O(self), RECORD, panel_in_flash(p), ON_WIRES)
+STATUS(vk16_end, (D), O(self))
 STATUS(vk16_flush, (D), O(self))
 STATUS(vk16_flush_fixed, (D), O(self))
 STATUS(vk16_refresh, (D), O(self))

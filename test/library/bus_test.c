@@ -4,16 +4,22 @@
 #include <glob.h>
 #include <stdlib.h>
 
-static const char *const models[] = {"vk1628", "vk1650"};
+/* For each bus, the chip with the strictest input thresholds and setup time. */
+static const char *const models[] = {"pt6964", "tm1650"};
 
-/* Pins on as many ports as the MCU has, and the address of DIO's PORTx. */
+/* Pins on as many ports as the MCU has, and the address of DIO's PORTx or OUT register. */
 static const struct {
     const char *mcu, *pins[3];
     uint16_t port;
 } mcus[] = {
-    {"atmega328p", {"PC0", "PC2", "PB7"}, 0x28}, {"atmega2560", {"PL2", "PH6", "PA3"}, 0x10B},
-    {"atmega32u4", {"PF0", "PE6", "PD5"}, 0x31}, {"atmega8-", {"PD1", "PD2", "PB0"}, 0x32},
-    {"attiny84", {"PA1", "PB2", "PA0"}, 0x3B},   {"attiny85", {"PB2", "PB0", "PB1"}, 0x38},
+    {"atmega328p-", {"PC0", "PC2", "PB7"}, 0x28}, {"atmega2560", {"PL2", "PH6", "PA3"}, 0x10B},
+    {"atmega32u4", {"PF0", "PE6", "PD5"}, 0x31},  {"atmega8-", {"PD1", "PD2", "PB0"}, 0x32},
+    {"attiny84-", {"PA1", "PB2", "PA0"}, 0x3B},   {"attiny85", {"PB2", "PB0", "PB1"}, 0x38},
+    {"attiny45", {"PB0", "PB1", "PB2"}, 0x38},    {"atmega328pb", {"PC1", "PE2", "PE0"}, 0x28},
+    {"attiny841", {"PA7", "PB2", "PA0"}, 0x3B},   {"attiny441", {"PB0", "PA1", "PB2"}, 0x38},
+    {"atmega4809", {"PF5", "PA0", "PD7"}, 0x4A4}, {"attiny1614", {"PA7", "PB0", "PA1"}, 0x404},
+    {"attiny1624", {"PB0", "PA5", "PB1"}, 0x424}, {"avr128da28", {"PD1", "PC0", "PF1"}, 0x464},
+    {"avr64db28", {"PA2", "PD7", "PC3"}, 0x404},  {"avr64dd32", {"PD7", "PF2", "PA6"}, 0x464},
 };
 enum {
     NOISE_PINS = 0x18
@@ -34,7 +40,9 @@ static void start_on(const char *image, setup_t setup) {
 
 static vk16_status_t begin(void) {
     vk16_status_t status = vk16_begin(&d, record_of(chip->model->name), 4, PINS);
-    CHECKF(last_call_cycles < sim_avr(sim)->frequency / 4, "begin takes over 250 ms");
+    uint32_t hz = sim_avr(sim)->frequency;
+    CHECKF(last_call_cycles < (hz >= 1000000 ? hz / 4 : hz / 2), "begin takes %.0f ms",
+           1e3 * (double)last_call_cycles / hz);
     return status;
 }
 
@@ -65,7 +73,7 @@ static void check_keys(void) {
 }
 
 /* A fast scan saves simulating the waits for it, and the late ACK is that of the slowest twins. */
-static const chip_options_t quick = {.scan_ms = 0.5, .ack_extra_ns = 400};
+static const chip_options_t quick = {.scan_ms = 0.5, .ack_extra_ns = 900};
 
 static void test_lines(const char *image, const char *model) {
     IT("%s, %s: display and keys are right on any line, with no rule broken", image, model);
@@ -190,7 +198,7 @@ static void test_clock_limit(const char *image, const char *model) {
 }
 
 static void test_resets(const char *image, const char *model, double ohms, double pf, int points) {
-    IT("%s, %.0f pF: begin recovers from a reset at any point of a write or a read", model, pf);
+    IT("%s, %s, %.0f pF: begin recovers from a reset at any point of a frame", image, model, pf);
     start_on(image, (setup_t){.model = model, .options = quick, .ohms = ohms, .pf = pf});
     chip_key(chip, 0, true, 0);
     for (int reading = 0; reading < 2; reading++)
@@ -242,6 +250,59 @@ static void test_late_capacitor(const char *image, const char *model) {
     CHECK_INT(cycles[1], cycles[0]);
 }
 
+static void test_limit_before_begin(const char *image, const char *model) {
+    IT("%s, %s: a limit that is set before begin holds from its first edge", image, model);
+    start_on(image, (setup_t){.model = model, .options = quick});
+    OK(vk16_limit_clock(&d, 100));
+    CHECK_INT(chip->counts.clock_edges, 0);
+    OK(begin());
+    check_writes();
+    check_keys();
+    const rule_tally_t *tally = chip->bus->rules.tally;
+    bool two_wires = stb == VK16_NO_PIN;
+    CHECK(tally[two_wires ? RULE_TCLOW : RULE_PW_CLK_LOW].worst_ns >= 5000);
+    CHECK(tally[two_wires ? RULE_TCHIG : RULE_PW_CLK_HIGH].worst_ns >= 5000);
+
+    IT("%s, %s: a second begin forgets the limit, and garbage is never taken for one", image,
+       model);
+    start_on(image, (setup_t){.model = model, .options = quick});
+    OK(begin());
+    uint64_t at_full_speed = last_call_cycles;
+    OK(vk16_limit_clock(&d, 100));
+    OK(begin());
+    CHECK_INT(last_call_cycles, at_full_speed);
+    for (int byte = 0; byte <= UINT8_MAX; byte++) {
+        memset(avr_ram(twin_of(&d, sizeof d)), byte, sizeof d);
+        OK(begin());
+        CHECK(last_call_cycles < at_full_speed + 20); /* a limit would add thousands */
+    }
+}
+
+static void test_slow_chip(const char *image) {
+    IT("%s: a TM1650 that needs a clock under 110 kHz is found, and the bus stays slow", image);
+    start_on(image, (setup_t){.model = "tm1650", .options = {.scan_ms = 0.5, .slow = true}});
+    OK(begin());
+    chip->counts.missed_frames = 0;
+    check_writes();
+    check_keys();
+    CHECK_INT(chip->counts.missed_frames, 0);
+}
+
+/* With no pull-up outside, a pin's drive shows all that the MCU does to its line. */
+static void test_end(const char *image, const char *model) {
+    IT("%s, %s: end lets the pins float, and begin takes them again", image, model);
+    start_on(image, (setup_t){.model = model, .options = quick, .ohms = -1, .pf = 15});
+    for (int round = 0; round < 2; round++) {
+        OK(begin());
+        CHECK(chip->dio->drive == DRIVE_PULLUP && chip->clk->drive == DRIVE_HIGH);
+        check_writes();
+        OK(vk16_end(&d));
+        wait_ms(0.1);
+        CHECK(!chip->on && chip->dio->drive == DRIVE_FLOAT && chip->clk->drive == DRIVE_FLOAT);
+        CHECK(!chip->stb || chip->stb->drive == DRIVE_FLOAT);
+    }
+}
+
 static void test_port_f(void) {
     IT("port F of an ATmega128, whose registers lie apart, is refused, and its other ports work");
     RIG(.model = "vk1628", .image = "build/images/portf-atmega128-16000000-Os.elf",
@@ -251,8 +312,26 @@ static void test_port_f(void) {
     check_writes();
 }
 
+static void test_in_depth(const char *image, const char *model, bool only_delays) {
+    IT("%s, %s: no rhythm of interrupts makes a slow line look fast", image, model);
+    for (uint8_t period = 3; period < 100; period++)
+        check_with_interrupts(image, model, period, period, 140);
+    /* The worst is a handler that outlasts the rise, and comes back just after the release. */
+    for (uint8_t round = 0; round < 100; round++)
+        check_with_interrupts(image, model, 8 + round % 10, 60, 250);
+    test_resets(image, model, 10e3, 10e3, 60);
+    if (only_delays)
+        return;
+    test_resets(image, model, 10e3, 100, 300);
+    test_resets(image, model, -1, 140, 300);
+    test_late_capacitor(image, model);
+    test_limit_before_begin(image, model);
+}
+
 /* Given an image, only the tests that bear on delays, on that one. */
 int main(int argc, char **argv) {
+    static const char *const usual[] = {"build/images/gcc5-atmega328p-16000000-lto.elf",
+                                        "build/images/gcc7-atmega4809-16000000-lto.elf"};
     glob_t images;
     if (glob(argc > 1 ? argv[1] : "build/images/gcc*.elf", 0, NULL, &images))
         return 1;
@@ -264,23 +343,15 @@ int main(int argc, char **argv) {
                 test_margins(image, models[m]);
             test_faults(image, models[m]);
             test_clock_limit(image, models[m]);
+            test_end(image, models[m]);
             IT("%s, %s: an interrupt handler shares the port", image, models[m]);
             check_with_interrupts(image, models[m], 5, 5, 15);
         }
-        const char *usual = argc > 1 ? argv[1] : "build/images/gcc5-atmega328p-16000000-lto.elf";
-        IT("%s: no rhythm of interrupts makes a slow line look fast", models[m]);
-        for (uint8_t period = 3; period < 100; period++)
-            check_with_interrupts(usual, models[m], period, period, 140);
-        /* The worst is a handler that outlasts the rise, and comes back just after the release. */
-        for (uint8_t round = 0; round < 100; round++)
-            check_with_interrupts(usual, models[m], 8 + round % 10, 60, 250);
-        test_resets(usual, models[m], 10e3, 10e3, 60);
-        if (argc > 1)
-            continue;
-        test_resets(usual, models[m], 10e3, 100, 600);
-        test_resets(usual, models[m], -1, 140, 600);
-        test_late_capacitor(usual, models[m]);
+        for (size_t i = 0; i < (argc > 1 ? 1 : COUNT_OF(usual)); i++)
+            test_in_depth(argc > 1 ? argv[1] : usual[i], models[m], argc > 1);
     }
+    for (size_t i = 0; i < images.gl_pathc; i++)
+        test_slow_chip(images.gl_pathv[i]);
     if (argc == 1)
         test_port_f();
     globfree(&images);

@@ -117,10 +117,10 @@ static void test_keys(const known_chip_t *known) {
 }
 
 static void test_frames(void) {
-    IT("a VK1628 gets mode, data command, RAM and control in the datasheet's order");
+    IT("a VK1628 gets its data command, RAM, mode and control, in that order");
     RIG(.model = "vk1628", .digits = 6);
     OK(vk16_begin(&d, &vk16_vk1628, 6, PINS));
-    CHECK_STR(sent(), "42, 02, 40, C0 00 00 00 00 00 00 00 00 00 00 00 00 00 00, 8F");
+    CHECK_STR(sent(), "42, 40, C0 00 00 00 00 00 00 00 00 00 00 00 00 00 00, 02, 8F");
 
     IT("a flush sends what changed, and nothing if nothing did");
     START(.model = "vk1628");
@@ -272,7 +272,7 @@ static void test_refusals(void) {
                                           vk16_set_led(u, 1, 1, true),
                                           vk16_read_keys(u, &keys),
                                           vk16_sleep(u),
-                                          vk16_limit_clock(u, 100),
+                                          vk16_end(u),
                                           vk16_wake(u),
                                           vk16_print(u, "1"),
                                           vk16_print_P(u, "1"),

@@ -3,7 +3,7 @@
 #include <avr/interrupt.h>
 
 /* Room for the objects and texts that calls are given. */
-uint8_t arena[RAMEND > 0x800 ? 1200 : 300];
+uint8_t arena[RAMEND > 0x800 ? 1200 : RAMEND > 0x200 ? 300 : 150];
 
 vk16_pin_t pin_of(char port, uint8_t bit);
 void start_noise(volatile uint8_t *port, uint8_t mask, uint8_t period, uint8_t length);
@@ -14,19 +14,25 @@ void idle(void);
     return VK16_PIN(name, bit)
 
 vk16_pin_t pin_of(char port, uint8_t bit) {
-    ON_PORT(B);
-#ifdef PINA
+#if defined(PINA) || defined(PORTA_OUT)
     ON_PORT(A);
 #endif
-#ifdef PIND
+#if defined(PINB) || defined(PORTB_OUT)
+    ON_PORT(B);
+#endif
+#if defined(PINC) || defined(PORTC_OUT)
     ON_PORT(C);
+#endif
+#if defined(PIND) || defined(PORTD_OUT)
     ON_PORT(D);
 #endif
-#ifdef PINF
+#if defined(PINE) || defined(PORTE_OUT)
     ON_PORT(E);
+#endif
+#if defined(PINF) || defined(PORTF_OUT)
     ON_PORT(F);
 #endif
-#ifdef PING
+#if defined(PING) || defined(PORTG_OUT)
     ON_PORT(G);
 #endif
 #ifdef PINL
@@ -43,28 +49,33 @@ static volatile uint8_t *noise_port;
 static uint8_t noise_mask, noise_period, noise_length, noise_state;
 volatile uint16_t noise_count, noise_errors;
 
-#ifndef TIMER0_OVF_vect
-#define TIMER0_OVF_vect TIM0_OVF_vect
-#endif
+#ifdef TCB0
+#define NOISE_vect     TCB0_INT_vect
+#define DDR_BELOW_PORT 4
 
-ISR(TIMER0_OVF_vect) {
-    volatile uint8_t *ddr = noise_port - 1;
-    if ((*noise_port & noise_mask) != noise_state || (*ddr & noise_mask) != noise_state)
-        noise_errors++;
-    noise_state ^= noise_mask;
-    *noise_port ^= noise_mask;
-    *ddr ^= noise_mask;
-    noise_count++;
-    for (uint8_t left = noise_length; left; left--)
-        __asm__ volatile("");
+static void restart_timer(void) {
+    TCB0.CNT = 0;
+    TCB0.INTFLAGS = TCB_CAPT_bm;
+}
+
+static void start_timer(void) {
+    TCB0.CCMP = 8 * noise_period;
+    TCB0.INTCTRL = TCB_CAPT_bm;
+    TCB0.CTRLA = TCB_ENABLE_bm;
+}
+#else
+#ifdef TIMER0_OVF_vect
+#define NOISE_vect TIMER0_OVF_vect
+#else
+#define NOISE_vect TIM0_OVF_vect
+#endif
+#define DDR_BELOW_PORT 1
+
+static void restart_timer(void) {
     TCNT0 = (uint8_t)-noise_period;
 }
 
-void start_noise(volatile uint8_t *port, uint8_t mask, uint8_t period, uint8_t length) {
-    noise_port = port;
-    noise_mask = mask;
-    noise_period = period;
-    noise_length = length;
+static void start_timer(void) {
 #ifdef TCCR0B
     TCCR0B = _BV(CS01);
 #else
@@ -76,6 +87,28 @@ void start_noise(volatile uint8_t *port, uint8_t mask, uint8_t period, uint8_t l
     TIMSK = _BV(TOIE0);
 #endif
     TCNT0 = 0xFF;
+}
+#endif
+
+ISR(NOISE_vect) {
+    volatile uint8_t *ddr = noise_port - DDR_BELOW_PORT;
+    if ((*noise_port & noise_mask) != noise_state || (*ddr & noise_mask) != noise_state)
+        noise_errors++;
+    noise_state ^= noise_mask;
+    *noise_port ^= noise_mask;
+    *ddr ^= noise_mask;
+    noise_count++;
+    for (uint8_t left = noise_length; left; left--)
+        __asm__ volatile("");
+    restart_timer();
+}
+
+void start_noise(volatile uint8_t *port, uint8_t mask, uint8_t period, uint8_t length) {
+    noise_port = port;
+    noise_mask = mask;
+    noise_period = period;
+    noise_length = length;
+    start_timer();
     sei();
 }
 

@@ -46,7 +46,8 @@ static void boot(void) {
 
 static sim_chip_config_t config_on(const setup_t *setup, const char *model,
                                    const char *const *pins) {
-    return (sim_chip_config_t){model, pins[0], pins[1], pins[2], setup->unplugged, setup->options};
+    return (sim_chip_config_t){
+        .model = model, pins[0], pins[1], pins[2], setup->unplugged, setup->options};
 }
 
 /* An image is named COMPILER-MCU-HZ-OPTIMISATION.elf. */

@@ -57,7 +57,7 @@ void hold_low(int pin, bool held) {
 static void set(const vk16_t *self, int pin, bool high) {
     wire_drive_t drive = !high ? DRIVE_LOW : pin == DIO_LINE ? DRIVE_PULLUP : DRIVE_HIGH;
     bus_drive(&wires, wire_of(self->pins[pin]), drive, wires.now, 0);
-    bus_advance(&wires, wires.now + STEP_NS);
+    bus_advance(&wires, wires.now + STEP_NS + 2000.0 * self->clock_limit);
 }
 
 static bool is_high(const vk16_t *self, int pin) {
@@ -77,28 +77,49 @@ bool vk16_lines_ready_(vk16_t *self) {
     return is_high(self, STB_LINE) && is_high(self, CLK_LINE) && is_high(self, DIO_LINE);
 }
 
-uint8_t vk16_ticks_for_khz_(uint16_t khz) {
-    return khz >= 2;
+void vk16_lines_reclaim_(vk16_t *self) {
+    if (wire_of(self->pins[CLK_LINE])->drive == DRIVE_FLOAT ||
+        wire_of(self->pins[DIO_LINE])->drive == DRIVE_FLOAT)
+        vk16_lines_ready_(self);
+}
+
+void vk16_lines_float_(vk16_t *self) {
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        bus_drive(&wires, wire_of(self->pins[pin]), DRIVE_FLOAT, wires.now, 0);
+}
+
+uint8_t vk16_clock_limit_for_(uint16_t khz) {
+    return (uint8_t)(249 / khz + 1);
 }
 
 void vk16_wait_for_power_up_(void) {
     wait_ms(200);
 }
 
-uint32_t vk16_3wire_frame_(vk16_t *self, uint8_t command, uint8_t count, const uint8_t *bytes) {
+static void open_frame(const vk16_t *self, uint8_t command, uint8_t count, const uint8_t *bytes) {
     set(self, STB_LINE, false);
-    for (int bit = 0; bit < 8 * count; bit++)
+    for (int bit = 0; bit < 8 * (1 + count); bit++)
         clock_bit(self, (bit < 8 ? command : bytes[bit / 8 - 1]) >> bit % 8 & 1);
     set(self, DIO_LINE, true);
+}
+
+void vk16_3wire_write_(vk16_t *self, uint8_t command, uint8_t count, const uint8_t *bytes) {
+    open_frame(self, command, count, bytes);
+    set(self, STB_LINE, true);
+}
+
+uint32_t vk16_3wire_read_(vk16_t *self, uint8_t command, uint8_t count, uint8_t key_bits) {
+    open_frame(self, command, 0, NULL);
     uint32_t keys = 0, all_high = 1;
-    for (int bit = 0; command == READ_KEY_DATA && bit < self->chip->key_clocks; bit++) {
+    for (int bit = 0; bit < 8 * count; bit++) {
         uint32_t high = clock_bit(self, true);
         all_high &= high;
-        if (self->chip->key_bits >> (bit % 8 + 1) & 1)
+        if (key_bits >> bit % 8 & 1)
             keys = keys >> 1 | high << 23;
     }
     set(self, STB_LINE, true);
-    return all_high << 24 | keys;
+    self->key_status = all_high ? VK16_NO_CHIP : VK16_OK;
+    return keys;
 }
 
 static uint8_t clock_byte(const vk16_t *self, uint8_t byte) {

@@ -91,10 +91,115 @@ static void test_repair(const known_chip_t *known) {
     SHOWS("");
 }
 
+static void test_dark_gap(const known_chip_t *known) {
+    const chip_model_t *model = model_find(known->name);
+    if (model->interface->two_wire || !model->modes)
+        return;
+    IT("a %s that any mode command switches off is dark for one command", known->name);
+    START(.model = known->name, .options.mode_switches_off = true);
+    vk16_print(&d, "1234");
+    vk16_flush(&d);
+    sent();
+    OK(vk16_refresh(&d));
+    const char *frames = sent();
+    CHECKF(!strcmp(frames + strlen(frames) - 8, ", 00, 8F"), "it is sent %s", frames);
+    SHOWS("1234");
+    CHECK_INT(chip->counts.mode_blackouts, 1);
+    CHECK(!on_avr || chip->counts.longest_blackout_ns < 16e3); /* a command's 8 bits take 8 µs */
+}
+
+static void test_end(const known_chip_t *known) {
+    IT("end switches a %s off and lets go of its pins, and begin starts it again", known->name);
+    START(.model = known->name);
+    vk16_print(&d, "1234");
+    SEE("1234");
+    OK(vk16_end(&d));
+    SHOWS("");
+    CHECK(!chip->on && chip->dio->drive == DRIVE_FLOAT && chip->clk->drive == DRIVE_FLOAT);
+    CHECK(!chip->stb || chip->stb->drive == DRIVE_FLOAT);
+
+    chip->counts.clock_edges = 0;
+    uint32_t keys;
+    REFUSED(vk16_end(&d));
+    REFUSED(vk16_end(NULL));
+    REFUSED(vk16_print(&d, "5"));
+    REFUSED(vk16_update(&d, 1000));
+    REFUSED(vk16_read_keys(&d, &keys));
+    CHECK_INT(chip->counts.clock_edges, 0);
+
+    chip_power(chip, false);
+    wait_ms(50);
+    chip_power(chip, true);
+    OK(vk16_begin(&d, known->record, 4, PINS));
+    vk16_print(&d, "5678");
+    vk16_flush(&d);
+    check_whole("5678", 7);
+}
+
+static void test_end_while_asleep(void) {
+    IT("a 1650 that ends while it sleeps is not lit by a key");
+    START(.model = "vk1650");
+    vk16_print(&d, "1234");
+    OK(vk16_sleep(&d));
+    OK(vk16_end(&d));
+    chip_key(chip, 0, true, 0);
+    wait_ms(200);
+    SHOWS("");
+}
+
+static void test_end_with_shared_pins(const char *model, const char *const other_pins[3]) {
+    static const char *const calls[] = {"flush", "flush_fixed", "refresh", "read_keys"};
+    for (int call = 0; call < COUNT_OF(calls); call++) {
+        IT("a %s's %s works after a display on %s and %s has ended", model, calls[call],
+           other_pins[0], other_pins[1]);
+        START(.model = model, .other_model = model,
+              .other_pins = {other_pins[0], other_pins[1], other_pins[2]});
+        static vk16_t other;
+        OK(vk16_begin(&other, record_of(model), 4, pin_named(other_pins[0]),
+                      pin_named(other_pins[1]),
+                      other_pins[2] ? pin_named(other_pins[2]) : VK16_NO_PIN));
+        OK(vk16_end(&other));
+        vk16_print(&d, "1234");
+        chip_key(chip, 1, true, 0);
+        if (call == 3)
+            CHECK_INT(held_keys(), 2);
+        OK(call == 1 ? vk16_flush_fixed(&d) : call == 2 ? vk16_refresh(&d) : vk16_flush(&d));
+        SHOWS("1234");
+        CHECK(!other_chip->on);
+    }
+}
+
+static void test_slow_chip(void) {
+    IT("a TM1650 that needs a slow clock is found at power-up, and repaired at that speed");
+    START(.model = "tm1650", .cold = true, .options.slow = true);
+    CHECK(now_ns() < 250e6);
+    vk16_print(&d, "1234");
+    chip_scramble(chip, SCRAMBLE_ALL);
+    update_for(498);
+    check_whole("1234", 7);
+
+    IT("with its clock limited before begin, it never sees a frame that is too fast");
+    RIG(.model = "tm1650", .options.slow = true);
+    REFUSED(vk16_limit_clock(&d, 1));
+    OK(vk16_limit_clock(&d, 100));
+    OK(vk16_begin(&d, &vk16_tm1650, 4, PINS));
+    vk16_print(&d, "1234");
+    SEE("1234");
+    CHECK(!chip->counts.missed_frames && now_ns() < 20e6);
+}
+
 int main(void) {
     EACH_CHIP(known) {
         test_start_up(known);
         test_repair(known);
+        test_dark_gap(known);
+        test_end(known);
     }
+    test_end_while_asleep();
+    test_end_with_shared_pins("vk1628", (const char *[]){"PB0", "PB1", "PB3"});
+    test_end_with_shared_pins("vk1628", (const char *[]){"PB0", "PB4", "PB3"});
+    test_end_with_shared_pins("vk1628", (const char *[]){"PB4", "PB1", "PB3"});
+    test_end_with_shared_pins("vk1650", (const char *[]){"PB4", "PB1", NULL});
+    test_slow_chip();
     return all_done();
 }

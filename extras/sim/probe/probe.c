@@ -2,7 +2,7 @@
  * build-sketch links this into a second copy of a sketch, from which vk16sim learns how the
  * sketch's displays are wired. The sketch's own firmware never contains it.
  *
- * Every begin ends in vk16_start_. In that copy the library's function has another name, and the
+ * Every begin ends in vk16_start_cleared_. In that copy the library's function has another name, and the
  * one here takes its place. It starts the display, and then draws whatever vk16sim asks for.
  */
 #include <VK16xx.h>
@@ -100,7 +100,7 @@ static vk16_status_t serve(vk16_t *d, uint8_t request) {
     }
 }
 
-vk16_status_t vk16_start_(vk16_t *d) {
+vk16_status_t vk16_start_cleared_(vk16_t *d) {
     if (vk16_start_itself_(d) == VK16_BAD_ARGUMENT)
         return VK16_BAD_ARGUMENT;
     report_display(d);

@@ -14,9 +14,7 @@ enum {
 struct vk16_chip {
     vk16_wiring_t_ straight;
     vk16_send_t_ *send;
-    uint16_t segs;      /* its SEG pins when it drives the fewest grids; SEGn is bit n-1 */
-    uint8_t key_clocks; /* bits in a three-wire key read */
-    uint8_t key_bits;   /* which of each eight are keys, shifted up by one */
+    uint16_t segs; /* its SEG pins when it drives the fewest grids; SEGn is bit n-1 */
     uint8_t family;
     uint8_t ram_bytes;     /* how much of the shadow a refresh sends */
     uint8_t fewest_grids;  /* GRID pins that it always drives */

@@ -9,6 +9,14 @@
 #include <stddef.h>
 #include <string.h>
 
+/* With only 1 KB of flash, as on an ATtiny13, three things that every program would pay for are
+ * left out: blinking, a clock limit before begin, and begin's slow try. */
+#if defined(FLASHEND) && FLASHEND < 0x400
+#define HAS_ROOM false
+#else
+#define HAS_ROOM true
+#endif
+
 /* Indexes of vk16_t.pins. */
 enum {
     STB_LINE,
@@ -21,6 +29,13 @@ enum {
     BRIGHTEST = 7,
     NOT_READ_YET = 32, /* vk16_t.key_status, while a begin first looks for the chip */
     MAX_DIGITS = 11    /* common anode on a VK1624 */
+};
+
+/* The object that is passed to a begin may hold anything. So a clock limit that was set before then
+ * is only believed if the object also has this mark: a range of unsent addresses that cannot be. */
+enum {
+    LIMIT_MARK_FIRST = 0xC7,
+    LIMIT_MARK_END = 0x9B
 };
 
 /* A macro, because as a function avr-gcc 5 spends 16 bytes on making the result 0 or 1. */
@@ -60,8 +75,11 @@ void vk16_store_(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits);
 bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t grids,
                     vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb);
 
+/* vk16_start_, for a display that has only just been described, so that its shadow is clear. */
+vk16_status_t vk16_start_cleared_(vk16_t *d);
+
 static inline vk16_status_t start_if(vk16_t *d, bool described) {
-    return described ? vk16_start_(d) : VK16_BAD_ARGUMENT;
+    return described ? vk16_start_cleared_(d) : VK16_BAD_ARGUMENT;
 }
 
 #endif

@@ -6,9 +6,11 @@
 
 /* The parts that a send function can be asked for. */
 enum {
-    SEND_SETUP = 1,  /* checks the lines first, and sends the mode. Comes only with the other two */
-    SEND_RAM = 2,    /* the addresses from d->first to d->end, which are then marked as sent */
-    SEND_CONTROL = 4 /* on or off, and the brightness */
+    SEND_SETUP = 1,   /* checks the lines first, and assumes nothing about the chip's state */
+    SEND_RAM = 2,     /* the addresses from d->first to d->end, which are then marked as sent */
+    SEND_CONTROL = 4, /* on or off, and the brightness */
+    SEND_MODE = 8,    /* the number of grids, on a chip that has modes */
+    SEND_EVERYTHING = SEND_SETUP | SEND_RAM | SEND_CONTROL | SEND_MODE
 };
 
 /* Calls the chip's send function, or that of the blink which is hiding some LEDs just now. */

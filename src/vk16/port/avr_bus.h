@@ -1,125 +1,122 @@
 /*
- * What the buses are built from: which AVRs they suit, nanoseconds as cycles, and pieces of
- * assembly. Each bus routine is one asm statement, so no compiler or option can change its timing.
+ * The pieces that the cycle-counted buses are built from. Each bus routine is one asm statement, so
+ * no compiler or option can change its timing.
  *
- * In all of them X points at an output pin's port, with its mask in r18, and Z at DIO's PINx, with
- * its mask in r19. r1 is borrowed, which is safe because interrupt handlers clear it for
- * themselves.
+ * The routines all use these registers in the same way:
+ *   X, r18  an output pin (CLK or STB) and its mask
+ *   Z, r19  DIO's port and its mask
+ *   r21     the display's phase_ticks; the T flag is set if that is not 0
+ *   r0, r1  scratch. Borrowing r1 is safe, because an interrupt handler clears it for itself. The
+ *           routine must clear it before it returns.
+ *
+ * avr_classic.h and avr_xt.h each give what differs between the two kinds of AVR. These pieces of
+ * assembly keep the flags, but may change r1:
+ *   TOGGLE_OUTPUT, TOGGLE_DIO(mask)  Flip the level that a pin drives, in TOGGLE_CYCLES. While DIO
+ *                                    is released, its level must be high for its pull-up to be on.
+ *   TURN_DIO    Makes DIO an output if it was an input, and the other way round. It takes
+ *               TURN_CYCLES, of which AFTER_TURN_CYCLES come after the change. It may change r0.
+ *   SAMPLE_DIO  Reads DIO's whole port into r0, in 2 cycles.
+ * An asm statement that uses them must list PORT_CLOBBERS. The rest of those two files serves
+ * bus_lines.c, which sets pins up and lets them float for all the buses.
  */
-#ifndef VK16_BUS_AVR_H
-#define VK16_BUS_AVR_H
+#ifndef VK16_PORT_AVR_BUS_H
+#define VK16_PORT_AVR_BUS_H
 
-#include "../internal/bus.h"
-
-#if !defined(__AVR__)
-#error "VK16xx runs on AVR only"
-#elif defined(__AVR_XMEGA__) || defined(__AVR_TINY__) || defined(__LGT8F__) ||                     \
-    defined(__LGT8FX8P__) || defined(__LGT8FX8E__)
-#error "VK16xx cannot drive this AVR: its ports or its cycle counts are not those of a classic one"
-#elif !defined(__AVR_HAVE_MOVW__) || !defined(__AVR_HAVE_LPMX__)
-#error "VK16xx cannot drive this AVR: it lacks the MOVW and LPM Rd instructions"
-#elif defined(PUEA) || defined(PUEB)
-#error "VK16xx cannot drive this AVR: its pull-ups are not switched through PORTx"
+#if VK16_CPU_ == VK16_AVRXT_
+#include "avr_xt.h"
+#else
+#include "avr_classic.h"
 #endif
 
-#if !defined(F_CPU)
-#error "VK16xx needs the CPU clock, as in -DF_CPU=16000000UL"
-#elif F_CPU < 1000000 || F_CPU > 20000000
-#error "VK16xx needs an F_CPU from 1 to 20 MHz"
-#endif
+#include <stddef.h>
 
-/* Rounded up: every time is "at least". */
-#define CYCLES(ns)       ((int)(((ns)*1ULL * (F_CPU) + 999999999) / 1000000000))
-#define LARGER(a, b)     ((a) > (b) ? (a) : (b))
+/* Nanoseconds as cycles. Every time in a datasheet is a least time, so this rounds up. */
+#define CYCLES(ns)   ((int)(((ns)*1ULL * (F_CPU) + 999999999) / 1000000000))
+#define LARGER(a, b) ((a) > (b) ? (a) : (b))
+
+/* The cycles that a delay must add, where some are needed and the instructions already take some.
+ */
 #define LESS(need, have) LARGER((need) - (have), 0)
 
-/* Holds where the instructions alone take long enough, at every clock that is allowed. */
+/* Stops the build unless the instructions alone take long enough. */
 #define NEEDS_NO_DELAY(ns, have) _Static_assert(CYCLES(ns) <= (have), #ns " is not met")
 
 /*
- * Measuring DIO, and pacing reads by it. A released DIO is sampled FIRST_LOOK cycles later and then
- * every LOOK; the number of samples up to the first high one is the pace. Waiting takes a TICK for
- * each, twice as long, and a read adds enough that even a pace of 1 gets AFTER_RISING. Its factor
- * of 1.7 takes an RC line from half the supply to the chips' VIH of 0.7.
+ * To measure DIO, it is released and then looked at: first after FIRST_LOOK cycles, and then every
+ * LOOK cycles. The number of looks up to the first high one becomes the display's rise_ticks.
  *
- * The first look is late enough that the reference circuit, 10 kΩ and 100 pF, runs at full speed.
- * It is early enough that any line which passes has under 2 nF, even on 1 kΩ, and so follows a
- * driven edge in well under 100 ns.
+ * The first look comes late enough that the datasheets' circuit, 10 kΩ and 100 pF, is high by then.
+ * It also comes early enough that a line which is high by then has under 2 nF, even on 1 kΩ. A
+ * driven pin takes such a line to any chip's threshold within about EDGE nanoseconds.
+ *
+ * A read must wait longer than the rise was measured to take: an input may switch at half the
+ * supply, but is only sure to at 0.7 of it, which takes 1.7 times as long. So it waits AFTER_RISING
+ * for the first look, and a TICK of two LOOKs for each further one.
  */
-#define FIRST_LOOK       LARGER(CYCLES(1125), TOGGLE_CYCLES + 3)
+#define FIRST_LOOK       LARGER(CYCLES(1125), AFTER_TURN_CYCLES + TOGGLE_CYCLES + 2)
 #define LOOK             LARGER(CYCLES(500), 8)
 #define TICK             (2 * LOOK)
+#define EDGE             130
 #define AFTER_RISING(ns) ((10 * CYCLES(ns) + 17 * FIRST_LOOK + 9) / 10)
 
-/* Read, change and write a port register with interrupts masked for 7 cycles, then as they were. */
-#define ATOMIC_EOR(load, store, mask)                                                              \
-    "in " SAVED_SREG ", __SREG__\n"                                                                \
-    "cli\n" load "\n"                                                                              \
-    "eor r1, " mask "\n" store "\n"                                                                \
-    "out __SREG__, " SAVED_SREG "\n"
+/* A label that is private to its asm statement, and a branch's way to name it: "brne " TO(again).
+ */
+#define LABEL(name) ".L" #name "%=:\n"
+#define TO(name)    ".L" #name "%=\n"
 
-/* Writing a mask to PINx toggles those bits of PORTx and no others. The AVRs with GPIOR0 all have
- * that, as does the ATtiny13. The ATmega8's generation does not, and changes PORTx itself. */
-#if defined(GPIOR0) || defined(__AVR_ATtiny13__) || defined(__AVR_ATtiny13A__)
-#define TOGGLE_CYCLES    2
-#define SAVED_SREG       "r0"
-#define TOGGLE_CLOBBERS  "memory"
-#define TOGGLE_OUTPUT    "st X, r18\n"
-#define TOGGLE_DIO(mask) "st Z, " mask "\n"
-#define X_TO_TOGGLE      ""
-#define FAR_BRNE(label)  "brne " label "\n"
+/* A branch reaches 63 words. This is for one that may not, where toggles or delays are long. */
+#if VK16_CPU_ == VK16_CLASSIC_AVR_ && TOGGLE_CYCLES == 2 && F_CPU <= 16000000
+#define FAR_BRANCH(branch, opposite, label) branch " " label
 #else
-#define TOGGLE_CYCLES    8
-#define SAVED_SREG       "r17"
-#define TOGGLE_CLOBBERS  "r17", "memory"
-#define TOGGLE_OUTPUT    ATOMIC_EOR("ld r1, X", "st X, r1", "r18")
-#define TOGGLE_DIO(mask) ATOMIC_EOR("ldd r1, Z+2", "std Z+2, r1", mask)
-#define X_TO_TOGGLE      "adiw r26, 2\n"
-#define FAR_BRNE(label)  "breq .+2\nrjmp " label "\n" /* past several of these long toggles */
+#define FAR_BRANCH(branch, opposite, label) opposite " .+2\nrjmp " label
 #endif
 
-/* Input to output or back. 8 cycles. */
-#define TURN_DIO ATOMIC_EOR("ldd r1, Z+1", "std Z+1, r1", "r19")
+/* Load a pin from the vk16_t that d, "Y" or "Z", points at. The statement needs DISPLAY_OPERANDS.
+ * LOAD_OUTPUT takes at least 5 cycles. Once it has run, LOAD_OTHER_OUTPUT does the same in 4. */
+#define LOAD_PIN(mask, low, d, pin)                                                                \
+    "ldd " mask ", " d "+%[" #pin "]+1\nldd " low ", " d "+%[" #pin "]\n"
+#define LOAD_OUTPUT(d, pin)       LOAD_PIN("r18", "r26", d, pin) COMPLETE_X
+#define LOAD_OTHER_OUTPUT(d, pin) LOAD_PIN("r18", "r26", d, pin) COMPLETE_X_AGAIN
+#define LOAD_DIO_FROM_Z           LOAD_PIN("r19", "r30", "Z", dio) COMPLETE_Z
 
-/* The high byte of a port's address: see VK16_PIN_. At least 1 cycle. */
-#ifdef PINH
-#define WIDEN(low, high) "clr " high "\ncpi " low ", 0x20\nrol " high "\n"
-#else
-#define WIDEN(low, high) "clr " high "\n"
-#endif
+/* Loads r21 and the T flag from the vk16_t at Z, in 5 cycles, while r1 is still 0. */
+#define LOAD_SPEED_FROM_Z "ldd r21, Z+%[phase_ticks]\nclt\ncpse r21, __zero_reg__\nset\n"
 
-/* From the vk16_t that Y or Z points at. At least 5 cycles each. */
-#define LOAD_OUTPUT(d, pin)                                                                        \
-    "ldd r18, " d "+%[" #pin "]+1\n"                                                               \
-    "ldd r26, " d "+%[" #pin "]\n" WIDEN("r26", "r27") X_TO_TOGGLE
-#define LOAD_DIO_FROM_Z                                                                            \
-    "ldd r19, Z+%[dio]+1\n"                                                                        \
-    "ldd r30, Z+%[dio]\n" WIDEN("r30", "r31")
-#define FIELD_OFFSETS                                                                              \
+#define DISPLAY_OPERANDS                                                                           \
     [stb] "n"(offsetof(vk16_t, pins[STB_LINE])), [clk] "n"(offsetof(vk16_t, pins[CLK_LINE])),      \
-        [dio] "n"(offsetof(vk16_t, pins[DIO_LINE])), [pace] "n"(offsetof(vk16_t, rise_ticks)),     \
-        [slow] "n"(offsetof(vk16_t, phase_ticks))
+        [dio] "n"(offsetof(vk16_t, pins[DIO_LINE])),                                               \
+        [phase_ticks] "n"(offsetof(vk16_t, phase_ticks)),                                          \
+        [rise_ticks] "n"(offsetof(vk16_t, rise_ticks))
 
-/* As many cycles as the named operand says. LPM is the longest harmless instruction; it takes r0,
- * so a delay of 3 or more must not stand where r0 is in use. The flags are kept. */
+/* Both wait as many cycles as the named operand says, and keep the flags. DELAY is the shorter
+ * code, but it changes r0: it uses LPM, the slowest instruction that does no other harm. */
 #define DELAY(name)                                                                                \
     ".rept %[" #name "] / 3\nlpm\n.endr\n"                                                         \
     ".rept %[" #name "] %% 3 / 2\nrjmp .+0\n.endr\n"                                               \
     ".rept %[" #name "] %% 3 %% 2\nnop\n.endr\n"
+#define SAFE_DELAY(name)                                                                           \
+    ".rept %[" #name "] / 2\nrjmp .+0\n.endr\n"                                                    \
+    ".rept %[" #name "] %% 2\nnop\n.endr\n"
 
-/* Waits 3 cycles r1 times. */
+/* Waits 3 cycles, r1 times. */
 #define WAIT_LOOPS "dec r1\nbrne .-4\n"
 
-/* The subroutine at label 9 waits r1 ticks, and keeps C and T. With its RCALL it takes 6 more. */
-#define WAIT_SUBROUTINE "9:" DELAY(tick) "dec r1\nbrne 9b\nret\n"
+/* These wait whole ticks. They change r0, r1 and the flags other than C and T. The statement needs
+ * WAIT_OPERAND, and WAIT_SUBROUTINE in some place that is not run into. */
+#define WAIT_TICKS      "rcall " TO(wait_ticks) /* as many as r1 says, 1 or more */
+#define WAIT_SLOW       "rcall " TO(wait_slow)  /* the display's phase_ticks, if T is set */
+#define WAIT_IF_SLOW    "brtc .+2\n" WAIT_SLOW  /* 2 cycles if it is not */
+#define ONE_TICK_CYCLES (TICK + RCALL_CYCLES + 3)
 #define WAIT_OPERAND    [tick] "n"(TICK - 3)
-#define WAIT_CYCLES     (TICK + 6)
-
-/* Label 8, just before that, waits the display's slow ticks, from r21. T is set if it has any. */
-#define SET_T_IF_SLOW       "clt\ncpse r21, __zero_reg__\nset\n"
-#define SLOW_SUBROUTINE     "8: mov r1, r21\n"
-#define WAIT_SLOW           "rcall 8f\n"
-#define WAIT_IF_SLOW(label) "brtc .+2\nrcall " label "\n" /* 2 cycles if not */
-#define WAIT_TICKS(label)   "rcall " label "\n"
+/* clang-format off */
+#define WAIT_SUBROUTINE                                                                            \
+    LABEL(wait_slow)                                                                               \
+    "mov r1, r21\n"                                                                                \
+    LABEL(wait_ticks)                                                                              \
+    DELAY(tick)                                                                                    \
+    "dec r1\n"                                                                                     \
+    "brne " TO(wait_ticks)                                                                         \
+    "ret\n"
+/* clang-format on */
 
 #endif

@@ -1,4 +1,9 @@
-/* What a pin is on this CPU, and how constants are kept in its flash. */
+/*
+ * Which kind of CPU this is, what a pin is on it, and how constants are kept in its flash.
+ *
+ * The choice depends only on the compiler's command line, so a program and the library's own files
+ * always agree about it.
+ */
 #ifndef VK16_PORT_CPU_H
 #define VK16_PORT_CPU_H
 
@@ -12,13 +17,70 @@
 #define VK16_FLASH_
 #endif
 
-/* An AVR pin. Make one with VK16_PIN(D, 2) for PD2; the bit need not be a constant. */
-typedef uint16_t vk16_pin_t;
-#define VK16_PIN(port, bit) VK16_PIN_(&PIN##port, (unsigned)(bit) < 8 ? 1 << ((bit)&7) : 0)
-#define VK16_NO_PIN         ((vk16_pin_t)0xFF)
+/* An LGT8F is compiled as if it were an ATmega, but runs many instructions in fewer cycles. Only
+ * its Arduino core gives it away: by the board's name, or by a header that no other core has. */
+#if defined(ARDUINO_AVR_LARDU_328E) || defined(__LGT8F__) || defined(__LGT8FX8P__) ||              \
+    defined(__LGT8FX8E__)
+#define VK16_LGT8F_
+#elif defined(__AVR__) && defined(__has_include)
+#if __has_include(<lgtx8p.h>) || __has_include(<lgtx8e.h>)
+#define VK16_LGT8F_
+#endif
+#endif
 
-/* The mask over the low byte of PINx's address. That byte is enough: ports H to L, at 0x100 and up,
- * are the only ones where it is under 0x20. */
-#define VK16_PIN_(input, mask) ((vk16_pin_t)((unsigned)(mask) << 8 | (uint8_t)(uintptr_t)(input)))
+/* The kinds of CPU. The buses count cycles on the first two, and never on any other. */
+#define VK16_CLASSIC_AVR_ 1 /* ATmega and ATtiny with PINx, DDRx and PORTx */
+#define VK16_AVRXT_       2 /* ATmega4809, tinyAVR 0, 1 and 2, AVR DA, DB and DD */
+#define VK16_OTHER_CPU_   3
+
+#if !defined(__AVR_HAVE_MOVW__) || !defined(__AVR_HAVE_LPMX__) || defined(VK16_LGT8F_)
+#define VK16_CPU_ VK16_OTHER_CPU_
+#elif !defined(__AVR_XMEGA__)
+#define VK16_CPU_ VK16_CLASSIC_AVR_
+#elif defined(CPUINT) /* a real XMEGA has another interrupt controller, and other cycle counts */
+#define VK16_CPU_ VK16_AVRXT_
+#else
+#define VK16_CPU_ VK16_OTHER_CPU_
+#endif
+
+#define VK16_COUNTS_CYCLES_ (VK16_CPU_ != VK16_OTHER_CPU_)
+
+#if !VK16_COUNTS_CYCLES_
+#ifdef __AVR__
+#error "VK16xx cannot drive this AVR: it knows the cycle counts of classic and AVRxt cores only"
+#endif
+#elif !defined(F_CPU)
+#error "VK16xx needs the CPU clock, as in -DF_CPU=16000000UL"
+#elif VK16_CPU_ == VK16_CLASSIC_AVR_ && (F_CPU < 128000 || F_CPU > 20000000)
+#error "VK16xx needs an F_CPU from 128 kHz to 20 MHz on this AVR"
+#elif F_CPU < 128000 || F_CPU > 32000000
+#error "VK16xx needs an F_CPU from 128 kHz to 32 MHz on this AVR"
+#endif
+
+/* A pin. Make one with VK16_PIN(D, 2) for PD2; the bit need not be a constant. */
+typedef uint16_t vk16_pin_t;
+#define VK16_NO_PIN ((vk16_pin_t)0xFF)
+
+/* The high byte of a pin is its mask, which is 0 for a pin that does not exist. The low byte is
+ * that of the address of the port's register that toggles pins. */
+#define VK16_PIN_(toggle, mask) ((vk16_pin_t)((unsigned)(mask) << 8 | (uint8_t)(uintptr_t)(toggle)))
+#define VK16_MASK_(bit)         ((unsigned)(bit) < 8 ? 1 << ((bit)&7) : 0)
+
+#if VK16_CPU_ == VK16_AVRXT_
+#define VK16_PIN(port, bit) VK16_PIN_(&PORT##port##_OUTTGL, VK16_MASK_(bit))
+/* The same from a port's number, where port A is 0. */
+#define VK16_AVRXT_PIN_(port, mask) VK16_PIN_(&PORTA_OUTTGL + sizeof(PORT_t) * (port), mask)
+#else
+#define VK16_PIN(port, bit) VK16_PIN_(&PIN##port, VK16_MASK_(bit))
+#endif
+
+/* Whether the buses can use a pin. They need DDRx to follow PINx in memory, and on port F of the
+ * ATmega64 and ATmega128 it does not. */
+#if VK16_CPU_ == VK16_CLASSIC_AVR_ && defined(PINF) && defined(DDRF)
+#define VK16_IS_PIN_(pin)                                                                          \
+    ((pin) >> 8 && (&DDRF == &PINF + 1 || (uint8_t)(pin) != (uint8_t)(uintptr_t)&PINF))
+#else
+#define VK16_IS_PIN_(pin) ((pin) >> 8)
+#endif
 
 #endif

@@ -32,7 +32,7 @@ void beforeBegin() {
     REFUSED(early.setLed(1, 1, true));
     REFUSED(early.setBrightness(3));
     REFUSED(early.setOn(true));
-    REFUSED(early.limitClock(100));
+    EQUAL(early.limitClock(100), VK16_OK);
     REFUSED(early.refresh());
     REFUSED(early.flushFixed());
     early.flush();
