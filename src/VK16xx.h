@@ -14,6 +14,7 @@ extern "C" {
 #include "vk16/chips.h"
 #include "vk16/display.h"
 #include "vk16/effects.h"
+#include "vk16/gpio.h"
 #include "vk16/internal/private.h"
 #include "vk16/keypad.h"
 #include "vk16/panel.h"

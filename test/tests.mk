@@ -8,7 +8,7 @@ ON_BOTH := display text number panel random_panel keypad effects repair
 HOST_SUITES := $(patsubst %,$(BUILD)/host/%,$(ON_BOTH) arguments)
 AVR_SUITES := $(patsubst %,$(BUILD)/avr/%,bus soak $(ON_BOTH))
 
-HOST_PARTS := $(RIG) test/library/on_host.c $(filter-out src/vk16/bus_%,$(LIB_SOURCES))
+HOST_PARTS := $(RIG) test/library/on_host.c test/portable/cores.c src/vk16/arduino/gpio.c $(LIB_SOURCES)
 AVR_RIG := $(patsubst %.c,$(BUILD)/avr/%.o,$(RIG) test/library/on_avr.c test/library/avr_calls.c)
 
 $(BUILD)/host/%.o: %.c $(COMPILE_RULES) | sim-tools
@@ -68,6 +68,8 @@ $(call add_suites,$(filter-out %/bus,$(AVR_SUITES)),$(firstword $(WHOLE_IMAGES))
 $(call add_suites,test/library/levels.sh,$(WHOLE_IMAGES) $(filter-out %/bus,$(AVR_SUITES)))
 $(call add_suites,$(HOST_SUITES) test/layers.sh)
 $(call add_suites,test/builds.sh,$(PYTHON_TOOLS))
+
+include test/portable/tests.mk
 
 .PHONY: test-library
 test-library: $(call with_needs,$(AVR_SUITES) $(HOST_SUITES)) ## Run only the C library's tests

@@ -243,7 +243,8 @@ static void test_refusals(void) {
     REFUSED(vk16_begin(&d, &vk16_vk1628, 4, dio, clk, dio));
     REFUSED(vk16_begin(&d, &vk16_vk1628, 4, dio, clk, VK16_NO_PIN));
     REFUSED(vk16_begin(&d, &vk16_vk1628, 4, VK16_NO_PIN, clk, stb));
-    REFUSED(vk16_begin(&d, &vk16_vk1628, 4, 2, 3, 4));
+    if (counts_cycles()) /* on other CPUs a pin is such a number */
+        REFUSED(vk16_begin(&d, &vk16_vk1628, 4, 2, 3, 4));
     REFUSED(vk16_begin(&d, &vk16_vk1650, 4, dio, clk, stb));
     REFUSED(vk16_begin(&d, NULL, 4, PINS));
     REFUSED(vk16_begin(NULL, &vk16_vk1628, 4, PINS));

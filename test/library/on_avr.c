@@ -88,6 +88,10 @@ const char *first_violation(void) {
     return sim_violation_text(sim, 0);
 }
 
+bool counts_cycles(void) {
+    return !sim_symbol(sim, "vk16_gpio_write");
+}
+
 vk16_pin_t pin_named(const char *name) {
     return (vk16_pin_t)(CALL("pin_of", word(name[1]), word(name[2] - '0')) >> 16);
 }

@@ -105,7 +105,8 @@ static void test_dark_gap(const known_chip_t *known) {
     CHECKF(!strcmp(frames + strlen(frames) - 8, ", 00, 8F"), "it is sent %s", frames);
     SHOWS("1234");
     CHECK_INT(chip->counts.mode_blackouts, 1);
-    CHECK(!on_avr || chip->counts.longest_blackout_ns < 16e3); /* a command's 8 bits take 8 µs */
+    CHECK(!counts_cycles() ||
+          chip->counts.longest_blackout_ns < 16e3); /* a command's 8 bits take 8 µs */
 }
 
 static void test_end(const known_chip_t *known) {

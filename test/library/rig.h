@@ -1,7 +1,7 @@
 /*
  * A display, a simulated chip and a simulated board, for tests that call the library and look at
- * the LEDs. Each test program is linked twice: with on_host.c, where the library's portable layers
- * run under sanitizers, and with on_avr.c, where every call runs as AVR code in simavr.
+ * the LEDs. Each test program is linked twice: with on_host.c, where the library runs under
+ * sanitizers on its portable buses, and with on_avr.c, where every call runs as AVR code in simavr.
  */
 #ifndef TEST_RIG_H
 #define TEST_RIG_H
@@ -24,8 +24,7 @@ typedef struct {
     const char *pins[3];                     /* DIO, CLK, STB; PB0, PB1, PB2 if none */
     const char *other_model, *other_pins[3]; /* a second chip */
 
-    /* These matter on the AVR only. */
-    const char *image;
+    const char *image;          /* on the AVR only */
     double ohms, pf, threshold; /* 10 kΩ, 100 pF and 0.5 if 0; negative ohms for no pull-up */
 } setup_t;
 
@@ -88,5 +87,6 @@ bus_t *circuit_build(const setup_t *setup);
 void circuit_free(void);
 vk16_pin_t pin_named(const char *name);
 const char *first_violation(void);
+bool counts_cycles(void); /* false on the portable buses */
 
 #endif

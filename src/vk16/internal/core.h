@@ -3,6 +3,7 @@
 #define VK16_CORE_H
 
 #include "../display.h"
+#include "../gpio.h"
 #include "chip.h"
 #include "private.h"
 

@@ -28,7 +28,8 @@
 #endif
 #endif
 
-/* The kinds of CPU. The buses count cycles on the first two, and never on any other. */
+/* The kinds of CPU. The buses count cycles on the first two, and never on any other: that
+ * gets the portable buses, which stand on the functions of gpio.h. */
 #define VK16_CLASSIC_AVR_ 1 /* ATmega and ATtiny with PINx, DDRx and PORTx */
 #define VK16_AVRXT_       2 /* ATmega4809, tinyAVR 0, 1 and 2, AVR DA, DB and DD */
 #define VK16_OTHER_CPU_   3
@@ -46,8 +47,8 @@
 #define VK16_COUNTS_CYCLES_ (VK16_CPU_ != VK16_OTHER_CPU_)
 
 #if !VK16_COUNTS_CYCLES_
-#ifdef __AVR__
-#error "VK16xx cannot drive this AVR: it knows the cycle counts of classic and AVRxt cores only"
+#if defined(__AVR__) && !defined(__AVR_HAVE_LPMX__)
+#error "VK16xx cannot drive this AVR: it lacks the instruction LPM Rd, with which tables are read"
 #endif
 #elif !defined(F_CPU)
 #error "VK16xx needs the CPU clock, as in -DF_CPU=16000000UL"
@@ -61,13 +62,47 @@
 typedef uint16_t vk16_pin_t;
 #define VK16_NO_PIN ((vk16_pin_t)0xFF)
 
+#if !VK16_COUNTS_CYCLES_
+
+/* A pin is any number that the functions of gpio.h understand. Under Arduino it is the core's. */
+#define VK16_BAD_PIN_ ((vk16_pin_t)0xFFFF)
+
+/* A sketch for an LGT8F may name ports, as on any other AVR. The other cores have no such names. */
+#if !defined(ARDUINO) || defined(VK16_LGT8F_)
+#ifdef __AVR__
+#define VK16_PORT_BITS_ 8
+#else
+#define VK16_PORT_BITS_ 32
+#endif
+#define VK16_PIN(port, bit)                                                                        \
+    ((unsigned)(bit) < VK16_PORT_BITS_ ? (vk16_pin_t)(0x100 + 32 * VK16_PORT_##port##_ + (bit))    \
+                                       : VK16_BAD_PIN_)
+#define VK16_PORT_OF(pin) (((pin)-0x100) / 32)
+#define VK16_BIT_OF(pin)  ((pin) % 32)
+/* clang-format off */
+enum {
+    VK16_PORT_A_, VK16_PORT_B_, VK16_PORT_C_, VK16_PORT_D_, VK16_PORT_E_, VK16_PORT_F_,
+    VK16_PORT_G_, VK16_PORT_H_, VK16_PORT_I_, VK16_PORT_J_, VK16_PORT_K_, VK16_PORT_L_,
+    VK16_PORT_M_, VK16_PORT_N_, VK16_PORT_O_, VK16_PORT_P_, VK16_PORT_Q_, VK16_PORT_R_
+};
+/* clang-format on */
+#endif
+
+#ifdef ARDUINO
+#define VK16_IS_PIN_(pin) vk16_arduino_has_pin_(pin)
+#else
+#define VK16_IS_PIN_(pin) ((pin) != VK16_NO_PIN && (pin) != VK16_BAD_PIN_)
+#endif
+
+#else
+
 /* The high byte of a pin is its mask, which is 0 for a pin that does not exist. The low byte is
  * that of the address of the port's register that toggles pins. */
 #define VK16_PIN_(toggle, mask) ((vk16_pin_t)((unsigned)(mask) << 8 | (uint8_t)(uintptr_t)(toggle)))
 #define VK16_MASK_(bit)         ((unsigned)(bit) < 8 ? 1 << ((bit)&7) : 0)
 
 #if VK16_CPU_ == VK16_AVRXT_
-#define VK16_PIN(port, bit) VK16_PIN_(&PORT##port##_OUTTGL, VK16_MASK_(bit))
+#define VK16_PIN(port, bit)         VK16_PIN_(&PORT##port##_OUTTGL, VK16_MASK_(bit))
 /* The same from a port's number, where port A is 0. */
 #define VK16_AVRXT_PIN_(port, mask) VK16_PIN_(&PORTA_OUTTGL + sizeof(PORT_t) * (port), mask)
 #else
@@ -82,5 +117,7 @@ typedef uint16_t vk16_pin_t;
 #else
 #define VK16_IS_PIN_(pin) ((pin) >> 8)
 #endif
+
+#endif /* VK16_COUNTS_CYCLES_ */
 
 #endif

@@ -1,0 +1,54 @@
+#!/usr/bin/env bash
+# The library on CPUs that get the portable buses: what compiles, and what it needs from a program.
+# shellcheck source=test/check.sh
+. test/check.sh
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+strict=(-Wall -Wextra -Wshadow -Wundef -Werror -Os -Isrc)
+cortex=(arm-none-eabi-gcc -mcpu=cortex-m0plus -mthumb -Wcast-align "${strict[@]}")
+
+# joined NAME COMPILER... SOURCE...: compiles them into one object, and lists what that leaves
+# undefined, apart from the compiler's own helpers and the C library's string functions.
+joined() {
+    local object=$work/$1.o
+    shift
+    "$@" -std=gnu11 -nostdlib -r -o "$object" &&
+        nm -u "$object" | awk '$2 !~ /^(__|mem|str)/ { printf "%s ", $2 }'
+}
+needs() { test "$(joined "${@:2}")" = "$1"; }
+
+five="vk16_delay_us vk16_gpio_input vk16_gpio_output vk16_gpio_read vk16_gpio_write "
+check "on a Cortex-M0+ it needs the five functions and no more" needs "$five" cortex "${cortex[@]}" src/vk16/*.c
+check "it has no variable of its own there" test -z "$(nm "$work/cortex.o" | grep -i ' [bd] ')"
+check "so it does on an XMEGA, with no F_CPU" needs "$five" xmega avr-gcc -mmcu=atxmega32a4u "${strict[@]}" src/vk16/*.c
+
+sed -n '/^```c pico$/,/^```$/ { /^```/!p }' extras/docs/boards.md >"$work/manual.c"
+check "the manual's program has under 30 lines" test "$(wc -l <"$work/manual.c")" -lt 30
+check "and needs only its SDK" needs "busy_wait_us_32 gpio_get gpio_put gpio_set_dir gpio_set_function gpio_set_pulls " \
+    manual "${cortex[@]}" -Itest/portable "$work/manual.c" "$work/cortex.o"
+
+# has_pins FLAGS EXPECTED: which of some numbers the Arduino glue takes for pins, on a core that
+# describes its pins with those macros.
+has_pins() {
+    cat >"$work/pins.c" <<'END'
+#include <VK16xx.h>
+#include <stdio.h>
+int main(void) {
+    const vk16_pin_t numbers[] = {0, 13, 14, 16, 22, 34, 200, 255, 256, 0xFFFF};
+    for (unsigned i = 0; i < sizeof numbers / sizeof *numbers; i++)
+        if (vk16_arduino_has_pin_(numbers[i]))
+            printf("%u ", numbers[i]);
+}
+END
+    # shellcheck disable=SC2086
+    cc "${strict[@]}" $1 -DARDUINO -Itest/portable/core -ffunction-sections -Wl,--gc-sections \
+        -x c src/vk16/arduino/gpio.cpp "$work/pins.c" -o "$work/pins" && test "$("$work/pins")" = "$2 "
+}
+check "a core with a table of pins is never read past it" has_pins -DPINS_COUNT=14 "0 13"
+check "an ESP32's input-only pins are refused" has_pins '-DdigitalPinCanOutput(p)=(p<34&&p!=22)' "0 13 14 16"
+check "a Nano ESP32's numbers are translated first" has_pins \
+    '-DdigitalPinCanOutput(p)=(p!=22) -DBOARD_HAS_PIN_REMAP -DdigitalPinToGPIONumber(p)=(p<25?p+6:-1)' "0 13 14 22"
+check "an STM32's analog pins count" has_pins '-DdigitalPinIsValid(p)=(p<14||p>=0xC0) -DNUM_DIGITAL_PINS=14' "0 13 200"
+check "an ESP8266 has 17 pins" has_pins '-DESP8266 -DNUM_DIGITAL_PINS=17' "0 13 14 16"
+check "an unknown core gets the benefit of the doubt" has_pins '' "0 13 14 16 22 34 200"
+tests_done
