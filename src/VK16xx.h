@@ -15,7 +15,8 @@ extern "C" {
 #include "vk16/display.h"
 #include "vk16/effects.h"
 #include "vk16/gpio.h"
-#include "vk16/internal/private.h"
+#include "vk16/internal/display_start.h"
+#include "vk16/internal/print_class.h"
 #include "vk16/keypad.h"
 #include "vk16/panel.h"
 #include "vk16/print.h"
@@ -25,7 +26,6 @@ extern "C" {
 #endif
 
 #if defined(__cplusplus) && defined(ARDUINO)
-#include "vk16/arduino/class.h"
 #include "vk16/arduino/ui.h"
 #endif
 

@@ -1,15 +1,24 @@
 # The speed and size benchmarks. Both count simulated cycles and bytes, so both are also tests.
 
 BENCH := $(BUILD)/bench
-SPEED_FIRMWARE := $(foreach chip,vk1628 vk1650 tm1638 panel,$(BENCH)/speed-$(chip)-16.elf \
+SPEED_FIRMWARE := $(foreach chip,vk1628 vk1650 tm1638 panel cathode anode,$(BENCH)/speed-$(chip)-16.elf \
 	$(BENCH)/speed-$(chip)-8.elf) $(BENCH)/ShiftOut/firmware.elf
-SIZE_FIRMWARE := $(addprefix $(BENCH)/,counter.elf tiny.elf Counter/firmware.elf Empty/firmware.elf) \
+SIZE_FIRMWARE := $(addprefix $(BENCH)/,counter.elf tiny.elf FrontPanel/firmware.elf \
+	Counter/firmware.elf Empty/firmware.elf) \
 	$(patsubst %,$(BENCH)/with-%.elf,nothing keys integers text repair keypad scroll blink fade \
 	upside_down panel 14_segments two_wires)
 bench_part = $(word $(1),$(subst -, ,$*))
 
 $(BENCH)/speed-%.elf: extras/bench/speed.c extras/bench/rows.h $$(call avr_library,atmega328p,$$(call bench_part,2))
 	$(call avr_program,atmega328p,$(call bench_part,2),-DBENCH_$(call bench_part,1))
+
+# A sketch takes no -D, so each panel gets a copy with its name in the constructor.
+PANEL_SPEED := $(foreach panel,cathode anode,$(BENCH)/speed-$(panel)-16.elf $(BENCH)/speed-$(panel)-8.elf)
+$(PANEL_SPEED): $(BENCH)/speed-%.elf: extras/bench/panel_speed.cpp extras/bench/rows.h $(LIB_FILES) | tools
+	mkdir -p $(BENCH)/$*
+	cp extras/bench/rows.h $(BENCH)/$*
+	sed 's/vk16_vk1628, cathode/vk16_vk1628, $(call bench_part,1)/' $< >$(BENCH)/$*/sketch.cpp
+	test/arduino/build $(if $(filter 8,$(call bench_part,2)),pro8,uno) $(BENCH)/$*/sketch.cpp $@
 
 $(BENCH)/with-%.elf: extras/bench/features.c $(call avr_library,atmega328p,16)
 	$(call avr_program,atmega328p,16,-DWITH_$*)

@@ -15,7 +15,21 @@ enum {
     BUSY_UPDATE,
     KEYPAD_POLL,
     SCROLL_STEP,
+    SHOW_NEW,
+    SHOW_SAME,
+    PRINTLN,
+    UI_UPDATE,
     ROW_COUNT
 };
+
+#define BARRIER() __asm__ volatile("" ::: "memory")
+#define TIME(row, work)                                                                            \
+    do {                                                                                           \
+        GPIOR0 = row;                                                                              \
+        BARRIER();                                                                                 \
+        work;                                                                                      \
+        BARRIER();                                                                                 \
+        GPIOR0 = 0;                                                                                \
+    } while (0)
 
 #endif

@@ -19,7 +19,9 @@ typedef struct {
 
 /* A feature's budget is a little above what it takes, so that growth is noticed. */
 static const program_t programs[] = {
-    {"Counter with keys, C, ATtiny85", "counter.elf", NULL, 1900, 44},
+    {"Front panel, Uno, over an empty sketch", "FrontPanel/firmware.elf", "Empty/firmware.elf",
+     4800, 152},
+    {"Counter with keys, C, ATtiny85", "counter.elf", NULL, 1700, 44},
     {"Counter with keys, Uno, over an empty sketch", "Counter/firmware.elf", "Empty/firmware.elf",
      2500, 74},
     {"Raw segments and keys, ATtiny13", "tiny.elf", NULL, 1024, 44},
@@ -32,7 +34,7 @@ static const program_t programs[] = {
     FEATURE("scrolling", "scroll", 1180, 14),
     FEATURE("blinking", "blink", 800, 25),
     FEATURE("fading", "fade", 320, 8),
-    FEATURE("upside down", "upside_down", 2350, 0),
+    FEATURE("upside down", "upside_down", 400, 0),
     FEATURE("a panel", "panel", 3050, 0),
     FEATURE("a 14-segment panel", "14_segments", 3200, 0),
     FEATURE("a VK1650 in place of the VK1628", "two_wires", 400, 0),

@@ -5,16 +5,6 @@
 
 #include "rows.h"
 
-#define BARRIER() __asm__ volatile("" ::: "memory")
-#define TIME(row, work)                                                                            \
-    do {                                                                                           \
-        GPIOR0 = row;                                                                              \
-        BARRIER();                                                                                 \
-        work;                                                                                      \
-        BARRIER();                                                                                 \
-        GPIOR0 = 0;                                                                                \
-    } while (0)
-
 #if defined(BENCH_vk1650)
 #define CHIP   vk16_vk1650
 #define DIGITS 4

@@ -1,7 +1,7 @@
 /* The ready-made panels. */
-#include "internal/panel_parts.h"
+#include "panel.h"
 
-#define PANEL(name, ...) VK16_DEFINE_PANEL_(, name, NULL, __VA_ARGS__)
+#define PANEL(name, ...) VK16_DEFINE_PANEL_(, name, false, __VA_ARGS__)
 
 /* clang-format off */
 #define GRID1_TO_4 VK16_GRID1, VK16_GRID2, VK16_GRID3, VK16_GRID4
@@ -15,28 +15,20 @@
     VK16_KEY(1, k), VK16_KEY(2, k), VK16_KEY(3, k), VK16_KEY(4, k), VK16_KEY(5, k),                \
     VK16_KEY(6, k), VK16_KEY(7, k), VK16_KEY(8, k)
 
-PANEL(vk16_panel_straight_,
-      VK16_DIGITS(GRID1_TO_7, VK16_GRID8),
-      VK16_SEGMENTS(SEG1_TO_7),
-      VK16_DP(VK16_SEG8));
-
-PANEL(vk16_panel_split_,
-      VK16_DIGITS(GRID1_TO_4, VK16_GRID5),
-      VK16_SEGMENTS(SEG1_TO_5, VK16_SEG12, VK16_SEG13),
-      VK16_DP(VK16_SEG14));
-
-PANEL(vk16_panel_anode_,
-      VK16_DIGITS(SEG1_TO_7, VK16_SEG8, VK16_SEG9, VK16_SEG10, VK16_SEG11),
-      VK16_SEGMENTS(GRID1_TO_7),
-      VK16_DP(VK16_GRID8));
+#define LED_AND_KEY_BOARD                                                                          \
+    VK16_DIGITS(GRID1_TO_7, VK16_GRID8),                                                           \
+    VK16_SEGMENTS(SEG1_TO_7),                                                                      \
+    VK16_DP(VK16_SEG8),                                                                            \
+    VK16_KEYS(VK16_KEY(1, 3), VK16_KEY(3, 3), VK16_KEY(5, 3), VK16_KEY(7, 3),                      \
+              VK16_KEY(2, 3), VK16_KEY(4, 3), VK16_KEY(6, 3), VK16_KEY(8, 3))
 
 PANEL(vk16_panel_led_and_key,
-      VK16_DIGITS(GRID1_TO_7, VK16_GRID8),
-      VK16_SEGMENTS(SEG1_TO_7),
-      VK16_DP(VK16_SEG8),
-      VK16_ICONS(ON_GRID1_TO_7(9), VK16_LED(8, 9)),
-      VK16_KEYS(VK16_KEY(1, 3), VK16_KEY(3, 3), VK16_KEY(5, 3), VK16_KEY(7, 3),
-                VK16_KEY(2, 3), VK16_KEY(4, 3), VK16_KEY(6, 3), VK16_KEY(8, 3)));
+      LED_AND_KEY_BOARD,
+      VK16_ICONS(ON_GRID1_TO_7(9), VK16_LED(8, 9)));
+
+PANEL(vk16_panel_lkm1638,
+      LED_AND_KEY_BOARD,
+      VK16_ICONS(ON_GRID1_TO_7(9), VK16_LED(8, 9), ON_GRID1_TO_7(10), VK16_LED(8, 10)));
 
 PANEL(vk16_panel_qyf_tm1638,
       VK16_DIGITS(VK16_SEG8, VK16_SEG7, VK16_SEG6, VK16_SEG5, VK16_SEG4, VK16_SEG3, VK16_SEG2,

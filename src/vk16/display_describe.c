@@ -22,9 +22,9 @@ bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t 
                   .phase_ticks = ticks_left_for_begin(d),
                   .grids = grids_driven(chip, grids),
                   .digits = digits,
-                  .field_count = digits,
-                  .chip = chip,
-                  .wiring = &chip->straight};
+                  .field_end = digits,
+                  .chip = chip};
+    use_wiring(d, &chip->straight);
     return true;
 }
 

@@ -1,6 +1,6 @@
 /* Fading the brightness. */
 #include "internal/core.h"
-#include "internal/ticker.h"
+#include "internal/effect_ticker.h"
 
 static uint8_t distance(uint8_t from, uint8_t to) {
     return from < to ? to - from : from - to;

@@ -1,21 +1,20 @@
 /* Scrolling text. */
-#include "internal/text.h"
-#include "internal/ticker.h"
+#include "internal/effect_player.h"
+#include "internal/layout_text.h"
 
 static void start_over(vk16_scroll_t *scroll) {
     scroll->next = scroll->text;
-    scroll->blanks = scroll->display->digits - 1;
+    scroll->blanks = (uint8_t)(scroll->player.field_end - scroll->player.field_first - 1);
 }
 
 static vk16_status_t begin(vk16_scroll_t *scroll, vk16_t *d, const char *text, uint16_t step_ms,
                            bool loop, bool in_flash) {
-    if (!scroll || !has_begun(d) || !d->digits || !text || !is_period(step_ms))
+    if (!scroll || !text || !can_play(d, step_ms))
         return VK16_BAD_ARGUMENT;
-    scroll->display = d;
+    vk16_player_begin_(&scroll->player, d, step_ms);
+    scroll->loop = loop;
     scroll->text = text;
     scroll->in_flash = in_flash;
-    scroll->loop = loop;
-    restart_ticker(&scroll->ticker, step_ms);
     start_over(scroll);
     return VK16_OK;
 }
@@ -30,56 +29,62 @@ vk16_status_t vk16_scroll_begin_P(vk16_scroll_t *scroll, vk16_t *d, const char *
     return begin(scroll, d, text_in_flash, step_ms, loop, true);
 }
 
-/* Draws the text from scroll->next on. Returns where the character of its second digit starts. */
-static const char *draw_window(const vk16_scroll_t *scroll) {
-    vk16_t *d = scroll->display;
-    vk16_cursor_t_ cursor = {.display = d};
-    while (cursor.used < scroll->blanks && cursor.used < d->digits)
-        vk16_draw_(d, cursor.used++, ' ', 0);
+vk16_status_t vk16_scroll_begin_copy(vk16_scroll_t *scroll, vk16_t *d, const char *text,
+                                     uint16_t step_ms, bool loop, char *copy, size_t size) {
+    if (!text || !copy)
+        return VK16_BAD_ARGUMENT;
+    size_t needed = strlen(text) + 1;
+    if (needed > size)
+        return VK16_OVERFLOW;
+    vk16_status_t status = vk16_scroll_begin(scroll, d, copy, step_ms, loop);
+    if (status == VK16_OK)
+        memmove(copy, text, needed);
+    return status;
+}
 
-    const char *text = scroll->next, *character = text, *second = NULL;
-    while (!(cursor.flags & FULL)) {
-        uint8_t byte = text_byte(text, scroll->in_flash);
-        if (!cursor.page) {
-            if (!byte)
-                break;
-            character = text++;
-        } else if (is_continuation(byte)) {
-            text++;
-        } else {
-            byte = 0; /* end the broken sequence by itself, and come back to this byte */
-        }
-        vk16_text_put_(&cursor, byte);
-        if (!second && character != scroll->next && !cursor.page &&
-            (cursor.used > 1 || cursor.flags & FULL))
-            second = character;
+/* Draws the blanks, and then the text from scroll->next on. Gives the address of the sign that
+ * comes to the left edge at the next step. */
+static const char *draw_window(const vk16_scroll_t *scroll) {
+    vk16_t *d = scroll->player.display;
+    vk16_text_t_ layout = {.next = d->field_first + scroll->blanks};
+    vk16_fill_(d, d->field_first, layout.next, ' ');
+
+    const char *text = scroll->next, *second = NULL;
+    while (!layout.full && text_byte(text, scroll->in_flash)) {
+        const char *sign = text;
+        text = vk16_lay_out_sign_(d, &layout, sign, scroll->in_flash);
+        bool past_first_digit = layout.next > d->field_first + 1 || layout.full;
+        if (!second && past_first_digit && sign != scroll->next)
+            second = sign;
     }
-    vk16_text_draw_(&cursor);
+    draw_end(d, &layout);
     return second ? second : text;
 }
 
-bool vk16_scroll_update(vk16_scroll_t *scroll, uint32_t now_ms) {
-    if (!scroll || !scroll->display)
-        return false;
-    bool first = !scroll->ticker.started;
-    if (!vk16_ticks_(&scroll->ticker, (uint16_t)now_ms) && !first)
-        return true;
-
+static void step(vk16_scroll_t *scroll) {
+    vk16_player_swap_fields_(&scroll->player);
     const char *second = draw_window(scroll);
+    vk16_player_swap_fields_(&scroll->player);
     if (second == scroll->next) { /* nothing was left to draw */
+        start_over(scroll);
         if (!scroll->loop)
-            scroll->display = NULL;
-        else
-            start_over(scroll);
+            vk16_scroll_stop(scroll);
     } else if (scroll->blanks) {
         scroll->blanks--;
     } else {
         scroll->next = second;
     }
-    return scroll->display;
+}
+
+bool vk16_scroll_update(vk16_scroll_t *scroll, uint32_t now_ms) {
+    if (!scroll)
+        return false;
+    if (vk16_player_is_due_(&scroll->player, now_ms))
+        step(scroll);
+    return scroll->player.display;
 }
 
 void vk16_scroll_stop(vk16_scroll_t *scroll) {
     if (scroll)
-        scroll->display = NULL;
+        scroll->player.display = NULL;
 }

@@ -17,54 +17,53 @@
 #include "types.h"
 
 /* Defines a panel of 7-segment digits, or of 14-segment ones, for use in this file. */
-#define VK16_PANEL(name, ...)    VK16_DEFINE_PANEL_(static, name, 0, __VA_ARGS__)
-#define VK16_PANEL_14(name, ...) VK16_DEFINE_PANEL_(static, name, vk16_font_14_, __VA_ARGS__)
+#define VK16_PANEL(name, ...)    VK16_DEFINE_PANEL_(static, name, false, __VA_ARGS__)
+#define VK16_PANEL_14(name, ...) VK16_DEFINE_PANEL_(static, name, true, __VA_ARGS__)
 
-/* Each digit's common pin, from the left. At most 11. */
-#define VK16_DIGITS(...) VK16_PART_(VK16_PART_DIGITS_, __VA_ARGS__)
+/* Each digit's common pin, from the left. At most 16. */
+#define VK16_DIGITS(...) (VK16_DIGITS_, __VA_ARGS__)
 
 /* The pins of a b c d e f g. For VK16_PANEL_14 those of a b c d e f g g2 h j k l m n, where g2 is
  * left out if one pin lights the whole middle bar. */
-#define VK16_SEGMENTS(...) VK16_PART_(VK16_PART_SEGMENTS_, __VA_ARGS__)
+#define VK16_SEGMENTS(...) (VK16_SEGMENTS_, __VA_ARGS__)
 
 /* The pin of every digit's dot; or else each digit's own dot LED from the left, or VK16_NO_LED. */
-#define VK16_DP(pin)   VK16_PART_(VK16_PART_DP_, pin)
-#define VK16_DOTS(...) VK16_PART_(VK16_PART_DOTS_, __VA_ARGS__)
+#define VK16_DP(pin)   (VK16_DP_, pin)
+#define VK16_DOTS(...) (VK16_DOTS_, __VA_ARGS__)
 
 /* A colon with so many digits to its left, and its LEDs. */
-#define VK16_COLON(digits_before, ...) VK16_PART_(VK16_PART_COLON_, digits_before, __VA_ARGS__)
+#define VK16_COLON(digits_before, ...) (VK16_COLON_, digits_before, __VA_ARGS__)
 
 /* LEDs that printing leaves alone, numbered from 0 for vk16_set_icon. */
-#define VK16_ICONS(...) VK16_PART_(VK16_PART_ICONS_, __VA_ARGS__)
+#define VK16_ICONS(...) (VK16_ICONS_, __VA_ARGS__)
 
 /* The keys, numbered from 0. Those that are left out are ignored. */
-#define VK16_KEYS(...) VK16_PART_(VK16_PART_KEYS_, __VA_ARGS__)
+#define VK16_KEYS(...) (VK16_KEYS_, __VA_ARGS__)
 
 /* The LED between two pins, by their numbers or their names: (3, 9) or (VK16_GRID3, VK16_SEG9). */
-#define VK16_LED(grid, seg)                                                                        \
-    (!VK16_IN_(seg, 14)        ? 0xFF                                                              \
-     : VK16_IN_(grid, 8)       ? VK16_GRID1 + 16 * ((grid)-1) + (seg)                              \
-     : ((grid) | 0x70) == 0xF0 ? (grid) + (seg)                                                    \
-                               : 0xFF)
-#define VK16_NO_LED 0
+#define VK16_LED(grid, seg) VK16_LED_AT_(VK16_IN_(grid, 16) ? VK16_GRID_PIN_(grid) : (grid), seg)
+#define VK16_NO_LED         0
 
 /* The colon of those two-wire modules that light it with bit 3 of the control command. */
 #define VK16_CONTROL_LED VK16_LED(4, 9)
 
 /* The key between KSks and Kk, or GRk on a two-wire chip. */
-#define VK16_KEY(ks, k) (VK16_IN_(ks, 10) && VK16_IN_(k, 4) ? 16 * (ks) + (k) : 0xFF)
+#define VK16_KEY(ks, k) VK16_LED_AT_(VK16_IN_(k, 16) ? VK16_GRID_PIN_(k) : 0, ks)
 
 /* clang-format off */
 enum {
     VK16_SEG1 = 1, VK16_SEG2, VK16_SEG3, VK16_SEG4, VK16_SEG5, VK16_SEG6, VK16_SEG7, VK16_SEG8,
-    VK16_SEG9, VK16_SEG10, VK16_SEG11, VK16_SEG12, VK16_SEG13, VK16_SEG14,
+    VK16_SEG9, VK16_SEG10, VK16_SEG11, VK16_SEG12, VK16_SEG13, VK16_SEG14, VK16_SEG15, VK16_SEG16,
     VK16_GRID1 = 0x80, VK16_GRID2 = 0x90, VK16_GRID3 = 0xA0, VK16_GRID4 = 0xB0,
-    VK16_GRID5 = 0xC0, VK16_GRID6 = 0xD0, VK16_GRID7 = 0xE0, VK16_GRID8 = 0xF0
+    VK16_GRID5 = 0xC0, VK16_GRID6 = 0xD0, VK16_GRID7 = 0xE0, VK16_GRID8 = 0xF0,
+    VK16_GRID9 = 0x88, VK16_GRID10 = 0x98, VK16_GRID11 = 0xA8, VK16_GRID12 = 0xB8,
+    VK16_GRID13 = 0xC8, VK16_GRID14 = 0xD8, VK16_GRID15 = 0xE8, VK16_GRID16 = 0xF8
 };
 /* clang-format on */
 
 /* Ready-made panels. extras/docs/panels.md gives their wiring. */
 extern const vk16_panel_t vk16_panel_led_and_key;        /* TM1638: 8 digits, 8 LEDs, 8 keys */
+extern const vk16_panel_t vk16_panel_lkm1638;            /* the same with two-colour LEDs */
 extern const vk16_panel_t vk16_panel_qyf_tm1638;         /* TM1638: 8 digits, 16 keys */
 extern const vk16_panel_t vk16_panel_dvd;                /* TM1628: 7 digits, 2 colons, icons */
 extern const vk16_panel_t vk16_panel_1650_colon_dot;     /* the colon is the second digit's dot */
@@ -72,9 +71,28 @@ extern const vk16_panel_t vk16_panel_1650_colon_2_dots;  /* it is the second's a
 extern const vk16_panel_t vk16_panel_1650_colon_control; /* it is VK16_CONTROL_LED */
 
 /* Like vk16_begin, in the mode that the panel's GRID pins need. VK16_BAD_ARGUMENT if the chip lacks
- * a pin or a key in that mode, if an LED or a key is named twice, or if a rule above is broken. */
+ * a pin or a key in that mode, if an LED or a key is named twice, or if a rule above is broken.
+ * vk16_check_panel tells where. */
 vk16_status_t vk16_begin_panel(vk16_t *d, const vk16_chip_t *chip, const vk16_panel_t *panel,
                                vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb);
+
+/* Why a panel is refused: the first part in which something is wrong. Of two parts that name the
+ * same LED, it is the later in this list. */
+typedef enum __attribute__((packed)) {
+    VK16_PANEL_OK,
+    VK16_BAD_DIGITS,
+    VK16_BAD_SEGMENTS,
+    VK16_BAD_DOTS, /* VK16_DP or VK16_DOTS */
+    VK16_BAD_COLON,
+    VK16_BAD_ICONS,
+    VK16_BAD_KEYS,
+    VK16_NO_PANEL /* the chip or the panel is a null pointer */
+} vk16_panel_fault_t;
+
+vk16_panel_fault_t vk16_check_panel(const vk16_chip_t *chip, const vk16_panel_t *panel);
+
+/* The fault in words, with the rule for that part, as a string in flash. */
+const char *vk16_panel_fault_text_P(vk16_panel_fault_t fault);
 
 /* Like vk16_begin, for plain common-anode wiring: digit n on SEG n+1, a..g on GRID1..7, and dp on
  * GRID8 if the chip has it. */
@@ -103,42 +121,6 @@ struct vk16_glyph {
  * VK16_BAD_ARGUMENT if one has a segment that the digits lack. */
 vk16_status_t vk16_set_glyphs(vk16_t *d, const vk16_glyph_t *glyphs);
 
-/* The rest is private. */
-
-struct vk16_panel {
-    vk16_wiring_t_ wiring;
-    uint8_t (*print)(vk16_t *d, const char **text, bool in_flash); /* as far as it is plain */
-    const uint16_t *font_14;
-    const uint8_t *parts; /* each a kind, a count and that many bytes; then a 0 */
-};
-
-vk16_draw_t_ vk16_panel_draw_;
-uint32_t vk16_panel_read_(vk16_t *d);
-uint8_t vk16_panel_print_(vk16_t *d, const char **text, bool in_flash);
-extern const uint16_t vk16_font_14_[];
-
-enum {
-    VK16_PART_DIGITS_ = 1,
-    VK16_PART_SEGMENTS_,
-    VK16_PART_DP_,
-    VK16_PART_DOTS_,
-    VK16_PART_COLON_,
-    VK16_PART_ICONS_,
-    VK16_PART_KEYS_
-};
-
-#define VK16_DEFINE_PANEL_(linkage, name, font, ...)                                               \
-    static const uint8_t name##_parts_[] VK16_FLASH_ = {__VA_ARGS__, 0};                           \
-    linkage const vk16_panel_t name VK16_FLASH_ = {                                                \
-        {vk16_panel_draw_, vk16_panel_read_}, vk16_panel_print_, font, name##_parts_}
-#define VK16_PART_(kind, ...) kind, VK16_COUNT_(__VA_ARGS__), __VA_ARGS__
-#define VK16_IN_(n, most)     ((n) >= 1 && (n) <= (most))
-
-#ifdef __cplusplus
-extern "C++" template <typename... Items> char (&vk16_count_(Items...))[sizeof...(Items)];
-#define VK16_COUNT_(...) sizeof vk16_count_(__VA_ARGS__)
-#else
-#define VK16_COUNT_(...) sizeof((const uint8_t[]){__VA_ARGS__})
-#endif
+#include "internal/wiring_table.h"
 
 #endif

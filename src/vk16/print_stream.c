@@ -1,56 +1,79 @@
+/* Text as Arduino's Print sends it, a byte at a time. */
+#include "internal/layout_text.h"
+#include "internal/print_class.h"
+#include "print.h"
+
+INLINE void start_line(vk16_stream_t_ *stream, uint8_t digit, bool overwrites) {
+    stream->text = (vk16_text_t_){.next = digit};
+    stream->page = 0;
+    stream->origin = digit;
+    stream->overwrites = overwrites;
+    stream->in_fraction = stream->number_cut = false;
+}
+
 /*
- * Text as Arduino's Print sends it. After a line's end the next output starts a fresh display.
- * Numbers arrive here as text, so one that loses a digit before its dot turns the line to dashes.
+ * Numbers arrive here as text, and only their decimals may be cut off. If a second dot comes after
+ * the display is full, what looked like more decimals was the front of another number.
  */
-#include "internal/number.h"
-#include "internal/text.h"
-
-NOINLINE void vk16_stream_put_(vk16_cursor_t_ *cursor, uint8_t byte) {
-    uint8_t flags = cursor->flags;
-    if (flags & LINE_ENDED && !(flags & AFTER_RETURN && byte == '\n')) {
-        cursor->used = 0;
-        cursor->waiting = 0;
-        cursor->flags = 0;
-        cursor->page = 0;
+INLINE void follow_number(vk16_stream_t_ *stream, uint8_t before, uint8_t byte) {
+    if (byte >= '0' && byte <= '9') {
+        if (stream->text.full && !stream->in_fraction)
+            stream->number_cut = true;
+    } else if (!is_dot(byte) || before > '9' /* as in "No." */ ||
+               (stream->in_fraction && stream->text.full)) {
+        stream->in_fraction = false;
+    } else {
+        stream->in_fraction = true;
     }
-    uint8_t before = cursor->waiting;
-    vk16_text_put_(cursor, byte);
+}
 
-    flags = cursor->flags;
-    if ((uint8_t)(byte - '0') > 9) {
-        flags &= (uint8_t) ~(IN_FRACTION | AFTER_RETURN);
-        if (is_dot(byte) && before <= '9') /* not that of "No." */
-            flags |= IN_FRACTION;
-        if (byte == '\r')
-            flags |= LINE_ENDED | AFTER_RETURN;
-        if (byte == '\n')
-            flags |= LINE_ENDED;
-    } else if (flags & FULL && !(flags & IN_FRACTION)) {
-        flags |= NUMBER_CUT;
+NOINLINE void vk16_stream_put_(vk16_t *d, vk16_stream_t_ *stream, uint8_t byte) {
+    if (stream->line != VK16_LINE_OPEN_ && !(stream->line == VK16_LINE_RETURNED_ && byte == '\n'))
+        start_line(stream, 0, false);
+    stream->line = VK16_LINE_OPEN_;
+    if (byte == '\r' || byte == '\n') {
+        stream->line = byte;
+        byte = 0; /* it takes no digit, but ends an unfinished sequence */
     }
-    cursor->flags = flags;
-    vk16_stream_show_(cursor);
+
+    uint8_t before = stream->text.waiting;
+    decoded_t decoded = vk16_decode_(stream->page, byte);
+    stream->page = decoded.page;
+    if (decoded.first)
+        vk16_lay_out_(d, &stream->text, decoded.first);
+    if (decoded.last)
+        vk16_lay_out_(d, &stream->text, decoded.last);
+    follow_number(stream, before, byte);
+    vk16_stream_show_(d, stream);
+}
+
+void vk16_stream_show_(vk16_t *d, const vk16_stream_t_ *stream) {
+    const vk16_text_t_ *text = &stream->text;
+    if (stream->in_print)
+        return;
+    if (stream->number_cut) {
+        vk16_fill_(d, stream->origin, d->digits, '-');
+    } else {
+        if (text->waiting)
+            vk16_draw_(d, text->next - 1, text->waiting, stream->overwrites ? KEEP_COLON : 0);
+        if (!stream->overwrites)
+            vk16_fill_(d, text->next, d->digits, ' ');
+    }
+    if (!stream->manual_flush)
+        vk16_flush(d);
     NO_TAIL_CALL();
 }
 
-void vk16_stream_show_(const vk16_cursor_t_ *cursor) {
-    if (cursor->hold & VK16_HOLD_DRAWING_)
-        return;
-    if (cursor->flags & NUMBER_CUT)
-        show_dashes(cursor->display);
-    else
-        vk16_text_draw_(cursor);
-    if (!cursor->hold)
-        vk16_flush(cursor->display);
+vk16_status_t vk16_stream_set_cursor_(const vk16_t *d, vk16_stream_t_ *stream, uint8_t digit) {
+    if (!has_begun(d) || digit >= d->digits)
+        return VK16_BAD_ARGUMENT;
+    start_line(stream, digit, true);
+    stream->line = VK16_LINE_OPEN_;
+    return VK16_OK;
 }
 
-void vk16_stream_end_number_(vk16_cursor_t_ *cursor) {
-    if (cursor->flags & LOST)
-        cursor->flags |= NUMBER_CUT;
-}
-
-vk16_status_t vk16_stream_status_(const vk16_t *d, const vk16_cursor_t_ *cursor) {
+vk16_status_t vk16_stream_status_(const vk16_t *d, const vk16_stream_t_ *stream) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
-    return cursor->flags & LOST ? VK16_OVERFLOW : VK16_OK;
+    return stream->line != VK16_NO_LINE_ && stream->text.lost ? VK16_OVERFLOW : VK16_OK;
 }

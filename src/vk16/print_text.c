@@ -1,48 +1,42 @@
-/* Printing a whole text. */
-#include "internal/text.h"
+/* Printing text from the left. */
+#include "internal/layout_text.h"
+#include "print.h"
 
-static NOINLINE vk16_status_t print_rest(vk16_t *d, const char *text, bool in_flash,
-                                         uint8_t digit) {
-    if (has_panel(d)) {
-        digit = FLASH_WORD(panel_of(d)->print)(d, &text, in_flash);
-        if (!text_byte(text, in_flash))
-            return VK16_OK;
-    }
-    vk16_cursor_t_ cursor = {.display = d, .used = digit};
-    uint8_t byte;
-    do {
-        byte = text_byte(text++, in_flash);
-        vk16_text_put_(&cursor, byte);
-    } while (byte);
-    return vk16_text_draw_(&cursor);
-}
-
-/* With a whole RAM byte for each digit there is no need to call anything. */
-static vk16_status_t print(vk16_t *d, const char *text, bool in_flash) {
+INLINE vk16_status_t print(vk16_t *d, const char *text, bool in_flash) {
     if (!has_begun(d) || !text)
         return VK16_BAD_ARGUMENT;
-    uint8_t address = 0;
-    if (!has_panel(d) && !d->no_dots && !FLASH_BYTE(&d->chip->split_digits)) {
-        cell_t cell;
-        uint8_t *ram = d->ram;
-        for (uint8_t end = 2 * d->digits; address < end && take_cell(&text, in_flash, &cell);
-             address += 2, ram += 2) {
-            uint8_t segments = FLASH_BYTE(&vk16_font_7_[cell.index]) | cell.dot;
-            if (*ram != segments) {
-                *ram = segments;
-                mark_changed(d, address);
-            }
+    vk16_text_t_ layout = {.next = d->field_first};
+    bool all_have_dots = every_digit_has_a_dot(d);
+    bool halfway = false; /* through a sign that takes two digits */
+    for (;;) {
+        uint8_t character = text_byte(text, in_flash);
+        if ((int8_t)character >= ' ') {
+            text++;
+        } else {
+            if (!character)
+                break;
+            sign_t sign = vk16_read_sign_(text, in_flash);
+            halfway = sign.first && !halfway;
+            character = halfway ? sign.first : sign.last;
+            if (!halfway)
+                text = sign.after;
+            if (!character)
+                continue;
         }
-        if (!text_byte(text, in_flash))
-            return VK16_OK;
+        lay_out(d, &layout, character, all_have_dots, draw);
     }
-    return print_rest(d, text, in_flash, address / 2);
+    draw_end(d, &layout);
+    return layout.lost ? VK16_OVERFLOW : VK16_OK;
 }
 
-vk16_status_t vk16_print(vk16_t *d, const char *text) {
+FOR_SPEED vk16_status_t vk16_print(vk16_t *d, const char *text) {
     return print(d, text, false);
 }
 
-vk16_status_t vk16_print_P(vk16_t *d, const char *text_in_flash) {
+FOR_SPEED vk16_status_t vk16_print_P(vk16_t *d, const char *text_in_flash) {
     return print(d, text_in_flash, true);
+}
+
+uint16_t vk16_segments_of(char character) {
+    return mark_for((uint8_t)character) ? DOT : font_7((uint8_t)character);
 }

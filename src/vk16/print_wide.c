@@ -1,54 +1,66 @@
 /*
- * Printing the Arduino class's floats and 64-bit integers. A float comes as its bits and is scaled
- * in integers, so the digits are those of its exact value, rounded half away from zero.
+ * Printing the Arduino class's floats, doubles and 64-bit integers. They are scaled in a long
+ * integer, so the figures are those of the exact value, rounded half away from zero.
  */
-#include "internal/number.h"
+#include "internal/layout_text.h"
+#include "internal/print_class.h"
+#include "print.h"
 
 enum {
-    FRACTION_BITS = 23,
-    EXPONENT_BIAS = 127
+    MOST_EXPONENT = 8, /* above it even a float's 24-bit mantissa makes more than 32 bits */
+    SPARE_BYTES = 2,   /* under the mantissa, so that a byte of fraction is left at that exponent */
+    MOST_DECIMALS = 31,
+    LONG_BYTES = SPARE_BYTES + 8 + 13 + 1 /* the mantissa, times 10^31, times 2^7 */
 };
 
-/* Draws mantissa * 2^exponent. The mantissa has 24 bits, or 32 with an exponent of 0. */
-static bool draw_scaled(vk16_t *d, uint32_t mantissa, int16_t exponent, uint8_t how) {
-    uint8_t decimals = how & PLACES;
-    if (decimals >= MAX_DIGITS)
-        return false;
-    /* Twice the result, to round by. Each decimal is a 5 and a 2. */
-    uint64_t doubled = mantissa;
-    for (exponent++; decimals; decimals--, exponent++)
-        doubled *= 5;
-    for (; exponent > 0 && !(doubled >> 40); exponent--)
-        doubled <<= 1;
-    if (exponent < 0)
-        doubled = exponent > -64 ? doubled >> -exponent : 0;
-
-    uint64_t magnitude = (doubled + 1) >> 1;
-    if (magnitude > UINT32_MAX)
-        return false;
-    return vk16_draw_number_(d, (uint32_t)magnitude, magnitude ? how : how & (uint8_t)~NEGATIVE);
+/* The lowest byte comes first. */
+static void multiply(uint8_t *bytes, uint8_t factor) {
+    uint16_t carry = 0;
+    for (uint8_t left = LONG_BYTES; left; left--, carry >>= 8) {
+        carry += (uint16_t)(*bytes * factor);
+        *bytes++ = (uint8_t)carry;
+    }
 }
 
-/* With as many decimals as fit, down to the fewest. Infinity and NaN are simply too large. */
-vk16_status_t vk16_print_binary32_(vk16_t *d, uint32_t bits, uint8_t decimals, uint8_t fewest) {
-    if (!has_begun(d))
-        return VK16_BAD_ARGUMENT;
-    uint32_t one = 1UL << FRACTION_BITS; /* wrong for subnormals, which round to 0 either way */
-    uint32_t mantissa = one | (bits & (one - 1));
-    int16_t exponent = (uint8_t)(bits >> FRACTION_BITS) - EXPONENT_BIAS - FRACTION_BITS;
-    uint8_t sign = bits >> 31 ? NEGATIVE : 0;
-    do {
-        if (draw_scaled(d, mantissa, exponent, sign | places(decimals)))
-            return VK16_OK;
-    } while (decimals-- > fewest);
-    return show_dashes(d);
+/* The magnitude times 10^decimals, rounded. False if that needs more than 32 bits. */
+static bool scale(const vk16_wide_t_ *number, uint8_t decimals, uint32_t *result) {
+    if (number->exponent > MOST_EXPONENT || decimals > MOST_DECIMALS)
+        return false;
+    uint8_t bytes[LONG_BYTES] = {0}, *byte = bytes + SPARE_BYTES;
+    for (uint64_t rest = number->mantissa; rest; rest >>= 8)
+        *byte++ = (uint8_t)rest;
+    for (; decimals; decimals--)
+        multiply(bytes, 10);
+
+    /* Shifting left by less than a byte brings the binary point to the edge of one. */
+    uint16_t fraction_bits = (uint16_t)(8 * SPARE_BYTES - number->exponent);
+    uint8_t fraction_bytes = (uint8_t)((fraction_bits + 7) / 8);
+    multiply(bytes, (uint8_t)(1 << (-fraction_bits & 7)));
+
+    uint32_t whole = 0;
+    for (uint8_t index = LONG_BYTES - 1; index >= fraction_bytes; index--) {
+        if (whole >> 24)
+            return false;
+        whole = whole << 8 | bytes[index];
+    }
+    bool round_up = fraction_bytes <= LONG_BYTES && bytes[fraction_bytes - 1] >= 0x80;
+    *result = whole + round_up;
+    return *result >= whole;
 }
 
-vk16_status_t vk16_print_whole_(vk16_t *d, uint64_t magnitude, bool negative, uint8_t decimals) {
+static bool draw_wide(vk16_t *d, uint8_t end, const vk16_wide_t_ *number, uint8_t decimals) {
+    uint32_t magnitude;
+    return scale(number, decimals, &magnitude) &&
+           vk16_draw_decimal_(d, end, magnitude, number->negative && magnitude, decimals);
+}
+
+vk16_status_t vk16_print_wide_(vk16_t *d, const vk16_wide_t_ *number, uint8_t most, uint8_t fewest,
+                               const char *unit, bool in_flash) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
-    uint8_t how = (negative ? NEGATIVE : 0) | places(decimals);
-    if (magnitude <= UINT32_MAX && draw_scaled(d, (uint32_t)magnitude, 0, how))
-        return VK16_OK;
-    return show_dashes(d);
+    uint8_t end = unit ? vk16_right_aligned_at_(d, unit, in_flash) : d->field_end;
+    while (!draw_wide(d, end, number, most))
+        if (most-- <= fewest)
+            return vk16_draw_dashes_(d);
+    return unit ? vk16_draw_whole_text_(d, end, unit, in_flash) : VK16_OK;
 }

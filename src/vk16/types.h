@@ -53,13 +53,26 @@ typedef struct vk16_blink vk16_blink_t;
 
 typedef struct vk16 vk16_t;
 
-/* What depends on the board. A chip's record starts with those for straight wiring, and a panel
- * with its own, so only a program that has a panel links them. */
-typedef bool vk16_draw_t_(vk16_t *d, uint8_t digit, uint16_t glyph, uint8_t how);
+/* How a display's digits are wired: see internal/wiring.h. A chip's record starts with the one for
+ * straight wiring, and a panel with its own. So only a program that has a panel links that code. */
+typedef struct vk16_cell_ vk16_cell_t_;
+typedef void vk16_put_t_(vk16_t *d, uint8_t digit, vk16_cell_t_ cell);
+typedef uint8_t vk16_marks_t_(const vk16_t *d, uint8_t digit);
+typedef vk16_cell_t_ vk16_turn_t_(vk16_cell_t_ cell);
 typedef struct {
-    vk16_draw_t_ *draw;          /* see internal/digits.h */
+    vk16_put_t_ *put;
+    vk16_marks_t_ *marks;        /* none if every digit has a dot and there is no colon */
     uint32_t (*read)(vk16_t *d); /* sets d->key_status; the keys count only if that is VK16_OK */
+    vk16_turn_t_ *turn_14;       /* turns the inner segments by 180°; none on 7 segments */
+    uint8_t kind;
+    bool lacks_dots; /* some digit has no dot */
 } vk16_wiring_t_;
+
+enum {
+    VK16_WIRED_STRAIGHT_,
+    VK16_WIRED_SPLIT_, /* straight, on SEG pins that do not all lie in one byte */
+    VK16_WIRED_BY_PANEL_
+};
 
 /* Sends some parts of a display to its chip: see internal/protocol.h. */
 typedef vk16_status_t vk16_send_t_(vk16_t *d, uint8_t parts, const uint8_t *ram);
@@ -98,11 +111,11 @@ struct vk16 {
     bool no_dots : 1;
     bool upside_down : 1;
     uint8_t digits;
-    uint8_t field_first, field_count; /* the digits that printing acts on */
+    uint8_t field_first, field_end; /* printing acts on the digits from first to just before end */
 
     const vk16_chip_t *chip;
     const vk16_wiring_t_ *wiring;
-    const struct vk16_steps *steps;
+    vk16_put_t_ *put; /* the wiring's, or a step before it */
     const vk16_glyph_t *glyphs;
     const vk16_blink_t *blink; /* set while a blink is dark */
 };

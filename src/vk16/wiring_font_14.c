@@ -1,7 +1,6 @@
 /* The 14-segment font. Only a panel made with VK16_PANEL_14 links it. */
-#include "internal/font.h"
-#include "internal/font_letters.h"
-#include "panel.h"
+#include "internal/wiring_font.h"
+#include "internal/wiring_font_letters.h"
 
 /* clang-format off */
 const uint16_t vk16_font_14_[FONT_SIZE] VK16_FLASH_ = {

@@ -1,7 +1,7 @@
 /* The 7-segment font. A letter with one usable shape has it in both cases. B and D are always b and
  * d, so that they cannot be read as 8 and 0. */
-#include "internal/font.h"
-#include "internal/font_letters.h"
+#include "internal/wiring_font.h"
+#include "internal/wiring_font_letters.h"
 
 /* clang-format off */
 const uint8_t vk16_font_7_[FONT_SIZE] VK16_FLASH_ = {

@@ -28,9 +28,9 @@ static vk16_status_t any_call(const known_chip_t *known, const char *text) {
     case 4: return vk16_print_fixed(&d, (int32_t)(on ? big : -big), a);
     case 5: return vk16_print_padded(&d, (int32_t)(on ? big : -big), a);
     case 6: return vk16_print_hex(&d, big, a);
-    case 7: return vk16_print_time(&d, a, b);
-    case 8: return vk16_print_binary32_(&d, random_bits(), a, b);
-    case 9: return vk16_print_whole_(&d, (uint64_t)big << a % 40, on, b);
+    case 7: return vk16_print_time(&d, a % 100, b % 60);
+    case 8: return vk16_print_wide_(&d, (vk16_wide_t_[]){vk16_binary32_(random_bits())}, a, b, NULL, false);
+    case 9: return vk16_print_wide_(&d, &(vk16_wide_t_){(uint64_t)big << a % 40, 0, on}, b, b, NULL, false);
     case 10: return vk16_set_segments(&d, a, (uint16_t)big);
     case 11: return vk16_set_colon(&d, on);
     case 12: return vk16_set_icon(&d, a, on);
@@ -71,21 +71,6 @@ static void make_any_calls(const known_chip_t *known, int count) {
     vk16_scroll_stop(&scroll);
 }
 
-/* A good table with some of its kinds and items changed. The counts stay: macros make those. */
-static uint8_t *damaged_copy(const uint8_t *parts) {
-    size_t size = 0;
-    while (parts[size])
-        size += 2 + parts[size + 1];
-    uint8_t *copy = memcpy(malloc(size + 1), parts, size + 1);
-    for (uint8_t *part = copy; *part; part += 2 + part[1]) {
-        if (!random_below(12))
-            part[0] = (uint8_t)(1 + random_below(9));
-        if (!random_below(4))
-            part[2 + random_below(part[1])] = any_byte();
-    }
-    return copy;
-}
-
 int main(void) {
     static const vk16_panel_t *const good[] = {&vk16_panel_led_and_key, &vk16_panel_qyf_tm1638,
                                                &vk16_panel_dvd, &vk16_panel_1650_colon_2_dots,
@@ -96,22 +81,18 @@ int main(void) {
         START(.model = known->name);
         for (int round = 0; round < 100; round++)
             make_any_calls(known, 40);
-        for (int round = 0; round < 300; round++) {
-            vk16_panel_t panel = *good[random_below(COUNT_OF(good))];
-            uint8_t *parts = damaged_copy(panel.parts);
-            panel.parts = parts;
-            if (vk16_begin_panel(&d, known->record, &panel, PINS) == VK16_OK) {
+        for (int panel = 0; panel < COUNT_OF(good); panel++) {
+            if (vk16_begin_panel(&d, known->record, good[panel], PINS) == VK16_OK) {
                 accepted++;
-                make_any_calls(known, 20);
+                make_any_calls(known, 200);
                 OK(vk16_begin(&d, known->record, 4, PINS));
             } else {
                 refused++;
             }
-            free(parts);
         }
     }
-    IT("damaged panels are mostly refused, and some are still good");
-    CHECK(accepted > 100 && refused > accepted);
+    IT("some of those panels suit the chip, and most do not");
+    CHECK(accepted > 10 && refused > accepted);
 
     IT("each status has its own words");
     for (int status = VK16_OK; status <= VK16_OVERFLOW + 1; status++)

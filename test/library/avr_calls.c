@@ -8,30 +8,86 @@ struct vk16_chip {
 
 /* clang-format off */
 #define CHIP(name)  const vk16_chip_t vk16_##name = {"vk16_" #name}
-#define PANEL(name) const vk16_panel_t vk16_panel_##name = {.parts = (uint8_t *)"vk16_panel_" #name}
+#define PANEL(name) const vk16_panel_t vk16_panel_##name = {.icons = (uint8_t *)"vk16_panel_" #name}
 CHIP(vk1616); CHIP(tm1616); CHIP(vk1618); CHIP(tm1618); CHIP(vk1620); CHIP(tm1620); CHIP(vk1624);
 CHIP(tm1624); CHIP(vk1628); CHIP(vk1668); CHIP(vk1q68d); CHIP(vk1s68c); CHIP(tm1628); CHIP(tm1668);
 CHIP(pt6964); CHIP(tm1638); CHIP(vk1650); CHIP(tm1650); CHIP(fd650);
-PANEL(led_and_key); PANEL(qyf_tm1638); PANEL(dvd);
+PANEL(led_and_key); PANEL(lkm1638); PANEL(qyf_tm1638); PANEL(dvd);
 PANEL(1650_colon_dot); PANEL(1650_colon_2_dots); PANEL(1650_colon_control);
 /* clang-format on */
 
-/* What a host's VK16_PANEL refers to. Only its table is used. */
-const uint16_t vk16_font_14_[1];
-char draw_stand_in __asm__("vk16_panel_draw_"), read_stand_in __asm__("vk16_panel_read_"),
-    print_stand_in __asm__("vk16_panel_print_");
+/* The functions that a host's VK16_PANEL points to. Each stands for the one that it names. */
+#define STAND_IN(name) const char name##stand_in[] __asm__(#name) = #name
+STAND_IN(vk16_panel_put_);
+STAND_IN(vk16_panel_put_with_colons_);
+STAND_IN(vk16_panel_put_14_);
+STAND_IN(vk16_panel_marks_);
+STAND_IN(vk16_panel_marks_with_colons_);
+STAND_IN(vk16_panel_read_);
+STAND_IN(vk16_panel_read_renumbered_);
+STAND_IN(vk16_turn_14_);
+
+/* A struct as the AVR has it: without padding, and with pointers of two bytes. */
+typedef struct {
+    uint8_t bytes[160];
+    size_t size;
+} packed_t;
+
+#define PACK(packed, value) pack(packed, &(value), sizeof(value))
+static void pack(packed_t *packed, const void *bytes, size_t size) {
+    memcpy(packed->bytes + packed->size, bytes, size);
+    packed->size += size;
+}
+
+static void pack_function(packed_t *packed, const void *stand_in) {
+    uint16_t address = stand_in ? address_of(stand_in) / 2 : 0;
+    PACK(packed, address);
+}
+
+static void pack_list(packed_t *packed, const void *list, size_t size) {
+    uint16_t address = copy_to_flash(list, size);
+    PACK(packed, address);
+}
 
 static argument_t panel_in_flash(const vk16_panel_t *panel) {
-    if (!panel || !panel->print)
-        return word(panel ? address_of((const char *)panel->parts) : 0);
-    size_t size = 0;
-    while (panel->parts[size])
-        size += 2 + panel->parts[size + 1];
-    uint16_t record[] = {address_of("vk16_panel_draw_") / 2, address_of("vk16_panel_read_") / 2,
-                         address_of("vk16_panel_print_") / 2,
-                         panel->font_14 ? address_of("vk16_font_14_") : 0,
-                         copy_to_flash(panel->parts, size + 1)};
-    return word(copy_to_flash(record, sizeof record));
+    if (!panel || !panel->wiring.put)
+        return word(panel ? address_of((const char *)panel->icons) : 0);
+    size_t colons = 0;
+    while (panel->colons[colons])
+        colons += 2 + panel->colons[colons + 1];
+    packed_t packed = {0};
+    pack_function(&packed, panel->wiring.put);
+    pack_function(&packed, panel->wiring.marks);
+    pack_function(&packed, panel->wiring.read);
+    pack_function(&packed, panel->wiring.turn_14);
+    PACK(&packed, panel->wiring.kind);
+    PACK(&packed, panel->wiring.lacks_dots);
+    pack_list(&packed, panel->outer, panel->digit_count * sizeof *panel->outer);
+    pack_list(&packed, panel->inner, panel->digit_count * sizeof *panel->inner);
+    PACK(&packed, panel->has_colon);
+    pack_list(&packed, panel->colons, colons + 1);
+    pack_list(&packed, panel->icons, panel->icon_count + 1);
+    pack_list(&packed, panel->keys, panel->key_count + 1);
+    PACK(&packed, panel->digit_count);
+    PACK(&packed, panel->icon_count);
+    PACK(&packed, panel->key_count);
+    PACK(&packed, panel->has_one_bar);
+    PACK(&packed, panel->fault);
+    PACK(&packed, panel->seg9_is_control);
+    PACK(&packed, panel->pins);
+    return word(copy_to_flash(packed.bytes, packed.size));
+}
+
+const vk16_frames_t vk16_spinner = {0};
+
+static argument_t frames_in_flash(const vk16_frames_t *frames) {
+    if (!frames || frames == &vk16_spinner)
+        return word(frames ? address_of("vk16_spinner") : 0);
+    packed_t packed = {0};
+    pack_list(&packed, frames->patterns, (size_t)frames->digits * frames->count);
+    PACK(&packed, frames->digits);
+    PACK(&packed, frames->count);
+    return word(copy_to_flash(packed.bytes, packed.size));
 }
 
 static argument_t glyphs_in_flash(const vk16_glyph_t *glyphs) {
@@ -73,6 +129,10 @@ static argument_t lasting_text(const char *text) {
         return (type)(uint8_t)(CALL(#name, __VA_ARGS__) >> 16);                                    \
     }
 #define STATUS(...) BYTE(vk16_status_t, __VA_ARGS__)
+#define WORD(name, parameters, ...)                                                                \
+    uint16_t name parameters {                                                                     \
+        return (uint16_t)(CALL(#name, __VA_ARGS__) >> 16);                                         \
+    }
 #define LONG(name, parameters, ...)                                                                \
     uint32_t name parameters {                                                                     \
         return CALL(#name, __VA_ARGS__);                                                           \
@@ -113,7 +173,21 @@ STATUS(vk16_print_padded, (D, int32_t v, uint8_t n), O(self), L(v), W(n))
 STATUS(vk16_print_hex, (D, uint32_t v, uint8_t n), O(self), L(v), W(n))
 STATUS(vk16_print_time, (D, uint8_t h, uint8_t m), O(self), W(h), W(m))
 STATUS(vk16_print_time_padded, (D, uint8_t h, uint8_t m), O(self), W(h), W(m))
-STATUS(vk16_print_binary32_, (D, uint32_t v, uint8_t n, uint8_t f), O(self), L(v), W(n), W(f))
+STATUS(vk16_print_wide_, (D, const vk16_wide_t_ *v, uint8_t n, uint8_t f, const char *unit, bool in_flash), O(self), W(copy_to_ram(v, sizeof *v)), W(n), W(f), in_flash ? TEXT_P(unit) : TEXT(unit), W(in_flash))
+STATUS(vk16_set_field, (D, uint8_t f, uint8_t n), O(self), W(f), W(n))
+STATUS(vk16_print_right, (D, const char *text), O(self), TEXT(text))
+STATUS(vk16_print_right_P, (D, const char *text), O(self), TEXT_P(text))
+STATUS(vk16_print_unit, (D, int32_t v, uint8_t n, const char *unit), O(self), L(v), W(n), TEXT(unit))
+STATUS(vk16_print_unit_P, (D, int32_t v, uint8_t n, const char *unit), O(self), L(v), W(n), TEXT_P(unit))
+STATUS(vk16_print_duration, (D, uint32_t v), O(self), L(v))
+STATUS(vk16_print_level, (D, int32_t v, int32_t most), O(self), L(v), L(most))
+STATUS(vk16_print_segments, (D, const uint8_t *p, uint8_t n), O(self), W(copy_to_ram(p, n)), W(n))
+STATUS(vk16_print_segments_P, (D, const uint8_t *p, uint8_t n), O(self), W(copy_to_flash(p, n)), W(n))
+STATUS(vk16_print_segments_14, (D, const uint16_t *p, uint8_t n), O(self), W(copy_to_ram(p, n * sizeof *p)), W(n))
+STATUS(vk16_set_dot, (D, uint8_t n, bool on), O(self), W(n), W(on))
+WORD(vk16_get_segments, (const D, uint8_t n), O(self), W(n))
+WORD(vk16_segments_of, (char c), W((uint8_t)c))
+BYTE(vk16_panel_fault_t, vk16_check_panel, (const vk16_chip_t *record, const vk16_panel_t *p), RECORD, panel_in_flash(p))
 STATUS(vk16_set_colon, (D, bool on), O(self), W(on))
 STATUS(vk16_set_segments, (D, uint8_t n, uint16_t s), O(self), W(n), W(s))
 
@@ -134,6 +208,9 @@ STATUS(vk16_scroll_begin, (vk16_scroll_t *s, D, const char *t, uint16_t ms, bool
 STATUS(vk16_scroll_begin_P, (vk16_scroll_t *s, D, const char *t, uint16_t ms, bool loop), O(s), O(self), TEXT_P(t), W(ms), W(loop))
 BYTE(bool, vk16_scroll_update, (vk16_scroll_t *s, uint32_t now), O(s), L(now))
 VOID(vk16_scroll_stop, (vk16_scroll_t *s), O(s))
+STATUS(vk16_animation_begin, (vk16_animation_t *a, D, const vk16_frames_t *f, uint16_t ms, bool loop), O(a), O(self), frames_in_flash(f), W(ms), W(loop))
+BYTE(bool, vk16_animation_update, (vk16_animation_t *a, uint32_t now), O(a), L(now))
+VOID(vk16_animation_stop, (vk16_animation_t *a), O(a))
 STATUS(vk16_blink_begin, (vk16_blink_t *b, D, uint16_t ms), O(b), O(self), W(ms))
 STATUS(vk16_blink_digits, (vk16_blink_t *b, uint8_t f, uint8_t n, bool on), O(b), W(f), W(n), W(on))
 STATUS(vk16_blink_colon, (vk16_blink_t *b, bool on), O(b), W(on))

@@ -42,7 +42,8 @@ static void check_float(float value, uint8_t decimals) {
         sprintf(text, "%.*f", decimals, nextafter(value, copysign(INFINITY, value)));
     uint32_t bits;
     memcpy(&bits, &value, sizeof bits);
-    expect(vk16_print_binary32_(&d, bits, decimals, decimals),
+    const vk16_wide_t_ number = vk16_binary32_(bits);
+    expect(vk16_print_wide_(&d, &number, decimals, decimals, NULL, false),
            text + (text[0] == '-' && strtod(text, NULL) == 0), true);
 }
 
@@ -111,9 +112,12 @@ static void test_time(void) {
     OK(vk16_print_time_padded(&d, 0, 5));
     SEE("00.05");
     OK(vk16_print_time(&d, 99, 59));
-    REFUSED(vk16_print_time(&d, 100, 0));
-    REFUSED(vk16_print_time(&d, 1, 60));
     SEE("99.59");
+    REFUSED(vk16_print_time(&d, 100, 0));
+    SEE("----");
+    OK(vk16_print_time(&d, 99, 59));
+    REFUSED(vk16_print_time(&d, 1, 60));
+    SEE("----");
     START(.model = "vk1628", .digits = 6);
     vk16_print(&d, "888888");
     OK(vk16_print_time(&d, 23, 10));

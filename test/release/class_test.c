@@ -13,10 +13,6 @@
 #include "sketch/remote.h"
 #include "values.h"
 
-/* The one correction to the class: a float that is printed again and again on one line comes to
- * dashes. It is left out of the comparison until the library follows it. */
-static const bool repeated_float_shows_dashes = false;
-
 enum {
     GPIOR0 = 0x3E,
     GPIOR1 = 0x4A,
@@ -129,6 +125,7 @@ static void print_line(void) {
         show_number();
 }
 
+/* The one correction to the class: a float printed again and again on a line comes to dashes. */
 static void print_float_repeatedly(void) {
     request.real = 24.2f;
     request.small = 1;
@@ -138,10 +135,7 @@ static void print_float_repeatedly(void) {
         request.small = UINT8_MAX; /* too wide for any display, so it draws dashes */
         run(SHOW_PADDED);
     }
-    if (recording || repeated_float_shows_dashes)
-        compare("display.print(24.2, 1) six times", 0);
-    else
-        record_skip("display.print(24.2, 1) six times");
+    compare("display.print(24.2, 1) six times", 0);
     make(CLEAR);
 }
 

@@ -8,16 +8,6 @@
 #include "dice.h"
 #include "record.h"
 
-/* A rule that the library does not follow yet is left out of the comparison. */
-static const bool impossible_time_shows_dashes = false;
-
-static void did_corrected(bool followed, uint32_t result, const char *call) {
-    if (followed || recording)
-        did(result, "%s", call);
-    else
-        record_skip(call);
-}
-
 /* A time that is out of range is still refused, but shows dashes in place of the old time. */
 void print_impossible_time(void) {
     static const uint8_t times[][2] = {{100, 0}, {0, 60}, {0, 255}, {165, 165}};
@@ -30,6 +20,6 @@ void print_impossible_time(void) {
         (padded ? vk16_print_time_padded : vk16_print_time)(&d, time[0], time[1]);
     if (recording)
         vk16_print_padded(&d, 0, UINT8_MAX); /* too wide for any display, so it draws dashes */
-    did_corrected(impossible_time_shows_dashes, status, call);
+    did(status, "%s", call);
     print_time();
 }

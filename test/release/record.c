@@ -125,7 +125,3 @@ void record_call(const char *call, const outcome_t *outcome) {
         printf("       after     %s\n", history[(calls - back) % REMEMBERED]);
     next_word = NULL;
 }
-
-void record_skip(const char *call) {
-    read_word(call);
-}

@@ -41,7 +41,4 @@ void record_test(const char *name);
  * the test is not compared, because the displays have parted. */
 void record_call(const char *call, const outcome_t *outcome);
 
-/* Passes over one call in the record without comparing it. */
-void record_skip(const char *call);
-
 #endif

@@ -1,16 +1,64 @@
 /*
- * A VK16xx with key events and effects, all driven by update(). They need some 90 bytes of RAM,
- * which is why they are not in VK16xx itself. Its update() is not virtual, so call that on a
- * VK16xxUI. Each one's code is linked only if it is used.
+ * A VK16xx with key events and effects, all driven by update(). They need some 80 bytes of RAM,
+ * which is why they are not in VK16xx itself. Each one's code is linked only if it is used.
+ * update() is not virtual, so call it on the VK16xxUI and not through a VK16xx reference.
  */
 #ifndef VK16_ARDUINO_UI_H
 #define VK16_ARDUINO_UI_H
 
-#include "class.h"
+#include "field.h"
+#include "player.h"
 
-class VK16xxUI : public VK16xx {
+class VK16xxUI;
+
+/* The members that a VK16xxUI adds. They stand apart so that one short loop can zero them all. */
+class VK16xxUIMembers_ {
+  public:
+    typedef void KeyHandler(vk16_event_t event);
+    typedef void SharedKeyHandler(VK16xxUI &display, vk16_event_t event);
+
+  private:
+    friend class VK16xxUI;
+
+    VK16xxUIMembers_() { memset(static_cast<void *>(this), 0, sizeof *this); }
+
+    uint16_t calledAt_;
+    uint8_t turn_ : 3;
+    bool sending_ : 1, animating_ : 1;
+    union {
+        KeyHandler *plain;
+        SharedKeyHandler *shared;
+    } handler_;
+    vk16_keypad_t keypad_;
+    VK16xxPlayer_ player_;
+    vk16_blink_t blink_;
+    vk16_fade_t fade_;
+
+    /* update() reaches each of these through a pointer that is set by the call that starts it. */
+    bool (*handOutKey_)(VK16xxUI &);
+    decltype(&vk16_blink_update) updateBlink_;
+    decltype(&vk16_fade_update) updateFade_;
+};
+
+class VK16xxUI : public VK16xx, public VK16xxPlays_<VK16xxUI>, public VK16xxUIMembers_ {
   public:
     using VK16xx::VK16xx;
+    VK16xxUI() {}
+
+    /* A field that can also scroll and animate. */
+    class Field : public VK16xx::Field, public VK16xxPlays_<Field> {
+        friend class VK16xxUI;
+        friend class VK16xxPlays_<Field>;
+
+        Field(VK16xxUI &display, unsigned long first, unsigned long count)
+            : VK16xx::Field(display, first, count) {}
+        vk16_status_t play(const VK16xxPlayer_ &player, vk16_status_t status, bool animation) {
+            static_cast<VK16xxUI *>(display_)->play(player, status, animation);
+            close();
+            return status;
+        }
+    };
+    Field field(unsigned long first, unsigned long count) { return Field(*this, first, count); }
 
     vk16_status_t begin() {
         const vk16_status_t status = VK16xx::begin();
@@ -19,25 +67,42 @@ class VK16xxUI : public VK16xx {
         return status;
     }
 
-    /* Call it in loop(): it hands out key events, steps the effects, and flushes or repairs. */
+    /*
+     * Call it in loop(). It hands out key events, steps the effects, and flushes or repairs.
+     *
+     * In a loop that comes round in under 4 ms it does one such job in each call, so that no
+     * call is long. What the sketch has drawn is always sent by the next call.
+     */
     vk16_status_t update() {
-        now_ = millis();
-        vk16_event_t event;
-        while (onKey_ && pollKeypad_(&keypad_, now_, &event))
-            onKey_(event);
-        if (isScrolling() && !updateScroll_(&scroll_, now_))
-            stopScroll();
-        if (updateBlink_)
-            updateBlink_(&blink_, now_);
-        if (isFading())
-            updateFade_(&fade_, now_);
-        return vk16_update(&core_, now_);
+        const uint16_t now = static_cast<uint16_t>(millis());
+        const bool inTurns = core_.begun && static_cast<uint16_t>(now - calledAt_) < QuickLoopMs;
+        calledAt_ = now;
+        const bool drawn = vk16_has_changes_(&core_);
+        sending_ = inTurns && (vk16_repair_is_due_(&core_, now) || (drawn && !sending_));
+        if (!sending_) {
+            const uint8_t turn = inTurns ? nextTurn() : +EveryTurn;
+            if (turn & KeysTurn)
+                handOutKeys(inTurns);
+            if (turn & PlayersTurn)
+                stepPlayer(inTurns);
+            if (turn & LightsTurn)
+                stepLights();
+            if (inTurns)
+                return drawn || turn == KeysTurn ? vk16_flush(&core_) : VK16_OK;
+        }
+        return VK16xx::update();
     }
 
-    /* The function that update() calls for each key event. The rest of these follow the events. */
-    void onKey(void (*handler)(vk16_event_t event)) {
-        onKey_ = handler;
-        pollKeypad_ = vk16_keypad_poll;
+    /* The function that update() calls for each key event. In the second form it is told the
+     * display, so that several can share it. The rest of these follow the events. */
+    void onKey(KeyHandler *handler) {
+        handler_.plain = handler;
+        handOutKey_ = handler ? handOutPlain : nullptr;
+    }
+    template <typename = void> /* so that onKey(nullptr) is not ambiguous */
+    void onKey(SharedKeyHandler *handler) {
+        handler_.shared = handler;
+        handOutKey_ = handler ? handOutShared : nullptr;
     }
     uint32_t heldKeys() const { return vk16_keypad_held(&keypad_); }
     bool isChord(uint32_t keys) const { return vk16_keypad_chord(&keypad_, keys); }
@@ -47,17 +112,17 @@ class VK16xxUI : public VK16xx {
     vk16_status_t setDoubleClick(uint16_t ms) { return vk16_keypad_set_double_click(&keypad_, ms); }
     vk16_status_t setRepeat(uint16_t ms) { return vk16_keypad_set_repeat(&keypad_, ms); }
 
-    /* The text is not copied. A show(), print() or clear() ends the scroll. */
-    vk16_status_t scroll(const char *text, uint16_t stepMs = 300, bool loop = false) {
-        return scrolling(vk16_scroll_begin(&scroll_, &core_, text, stepMs, loop));
+    /* scroll() and animate() are in player.h. Stopping leaves the digits as they are. */
+    bool isScrolling() const { return isPlaying() && !animating_; }
+    bool isAnimating() const { return isPlaying() && animating_; }
+    void stopScroll() {
+        if (!animating_)
+            stopPlaying();
     }
-    vk16_status_t scroll(const __FlashStringHelper *text, uint16_t stepMs = 300,
-                         bool loop = false) {
-        const char *inFlash = reinterpret_cast<const char *>(text);
-        return scrolling(vk16_scroll_begin_P(&scroll_, &core_, inFlash, stepMs, loop));
+    void stopAnimation() {
+        if (animating_)
+            stopPlaying();
     }
-    bool isScrolling() const { return cursor_.flags & VK16_SCROLLING_; }
-    void stopScroll() { cursor_.flags &= ~VK16_SCROLLING_; }
 
     /* Lit and dark for 250 ms each. setBlinkTime() changes that, and stops what is blinking. */
     vk16_status_t blinkDigits(uint8_t first, uint8_t count, bool on = true) {
@@ -84,24 +149,59 @@ class VK16xxUI : public VK16xx {
     void stopFade() { vk16_fade_stop(&fade_); }
 
   private:
-    vk16_keypad_t keypad_{};
-    vk16_scroll_t scroll_{};
-    vk16_blink_t blink_{};
-    vk16_fade_t fade_{};
-    uint32_t now_ = 0; /* a member, because a key handler may call update() too */
-    void (*onKey_)(vk16_event_t) = nullptr;
-    decltype(&vk16_keypad_poll) pollKeypad_ = nullptr;
-    decltype(&vk16_scroll_update) updateScroll_ = nullptr;
-    decltype(&vk16_blink_update) updateBlink_ = nullptr;
-    decltype(&vk16_fade_update) updateFade_ = nullptr;
+    friend class VK16xxPlays_<VK16xxUI>;
 
-    vk16_status_t scrolling(vk16_status_t status) {
+    using VK16xx::open;
+    enum : uint8_t {
+        QuickLoopMs = 4,
+        KeysTurn = 1,
+        PlayersTurn = 2,
+        LightsTurn = 4,
+        EveryTurn = 7
+    };
+
+    uint8_t nextTurn() { return turn_ = turn_ > KeysTurn ? turn_ >> 1 : +LightsTurn; }
+
+    /* A handler may call update() itself, so the time is read afresh after one. */
+    static bool handOutPlain(VK16xxUI &ui) {
+        vk16_event_t event;
+        return vk16_keypad_poll(&ui.keypad_, millis(), &event) && (ui.handler_.plain(event), true);
+    }
+    static bool handOutShared(VK16xxUI &ui) {
+        vk16_event_t event;
+        return vk16_keypad_poll(&ui.keypad_, millis(), &event) &&
+               (ui.handler_.shared(ui, event), true);
+    }
+    void handOutKeys(bool justOne) {
+        while (handOutKey_ && handOutKey_(*this) && !justOne) {
+        }
+    }
+
+    /* A sketch may wait for isScrolling() to end, so that lasts until the last step is sent. */
+    void stepPlayer(bool sentLater) {
+        const bool wasLoaded = player_.isLoaded();
+        if (!player_.step(millis(), isPlaying()) && !(wasLoaded && sentLater))
+            stopPlaying();
+    }
+
+    void stepLights() {
+        const uint32_t now = millis();
+        if (updateBlink_)
+            updateBlink_(&blink_, now);
+        if (isFading())
+            updateFade_(&fade_, now);
+    }
+
+    vk16_status_t play(const VK16xxPlayer_ &player, vk16_status_t status, bool animation) {
         if (status == VK16_OK) {
-            updateScroll_ = vk16_scroll_update;
-            cursor_.flags = VK16_LINE_ENDED_ | VK16_SCROLLING_;
+            player_.step(0, false);
+            player_ = player;
+            animating_ = animation;
+            startPlaying();
         }
         return status;
     }
+
     vk16_blink_t *blink() {
         if (!blink_.display)
             setBlinkTime(250);

@@ -21,7 +21,6 @@ struct vk16_chip {
     uint8_t grids;         /* the most that it can drive */
     uint8_t digits;        /* the most with straight wiring */
     uint8_t dotted_digits; /* the most that leave a SEG pin for the dots */
-    bool split_digits;     /* straight wiring has a..e on SEG1..5, and f, g, dp on SEG12..14 */
     uint8_t key_sources;   /* KS pins */
     uint8_t key_lines;     /* K or GR pins */
     uint8_t first_line;    /* the number in the name of the first of those */
@@ -38,7 +37,7 @@ INLINE uint8_t grids_driven(const vk16_chip_t *chip, uint8_t used) {
 /* The SEG pins that are left beside so many GRID pins. Each one past the fewest takes the place of
  * a SEG pin: first SEG14, then SEG13, then SEG12. */
 static inline uint16_t segs_in(const vk16_chip_t *chip, uint8_t grids) {
-    uint16_t segs = FLASH_WORD(chip->segs);
+    uint16_t segs = CHIP_WORD(chip->segs);
     uint8_t fewest = CHIP_BYTE(chip->fewest_grids);
     return grids > fewest ? segs & (uint16_t)(0x3FFF >> (grids - fewest)) : segs;
 }

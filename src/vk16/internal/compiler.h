@@ -7,32 +7,41 @@
 /* FLASH_NEXT is *pointer++. CHIP_BYTE is for a member of a chip's record: it costs no code if the
  * compiler knows the value, as it does under link-time optimisation in a program with one chip. */
 #ifdef __AVR__
-#define FLASH_BYTE(address) pgm_read_byte(address)
-#define FLASH_WORD(field)   ((__typeof__(field))pgm_read_word(&(field)))
-#define CHIP_BYTE(field)    (__builtin_constant_p(field) ? (field) : FLASH_BYTE(&(field)))
+#define FLASH_BYTE(address)  pgm_read_byte(address)
+#define FLASH_WORD(field)    ((__typeof__(field))pgm_read_word(&(field)))
+#define FLASH_POINTER(field) FLASH_WORD(field)
+#define CHIP_POINTER(field)  CHIP_WORD(field)
+#define FLASH_LONG(field)    pgm_read_dword(&(field))
+#define CHIP_WORD(field)     (__builtin_constant_p(field) ? (field) : FLASH_WORD(field))
+#define CHIP_LONG(field)     (__builtin_constant_p(field) ? (field) : FLASH_LONG(field))
+#define CHIP_BYTE(field)     (__builtin_constant_p(field) ? (field) : FLASH_BYTE(&(field)))
 #define FLASH_NEXT(pointer)                                                                        \
     ({                                                                                             \
         uint8_t next_;                                                                             \
         __asm__("lpm %0, Z+" : "=r"(next_), "+z"(pointer));                                        \
         next_;                                                                                     \
     })
-#define FLASH_NEXT_LONG(pointer)                                                                   \
-    ({                                                                                             \
-        uint32_t next_;                                                                            \
-        __asm__("lpm %A0, Z+\nlpm %B0, Z+\nlpm %C0, Z+\nlpm %D0, Z+"                               \
-                : "=&r"(next_), "+z"(pointer));                                                    \
-        next_;                                                                                     \
-    })
 #else
-#define FLASH_NEXT(pointer)      (*(pointer)++)
-#define FLASH_BYTE(address)      (*(const uint8_t *)(address))
-#define FLASH_WORD(field)        (field)
-#define FLASH_NEXT_LONG(pointer) (*(pointer)++)
-#define CHIP_BYTE(field)         (field)
+#define FLASH_NEXT(pointer)  (*(pointer)++)
+#define FLASH_BYTE(address)  (*(const uint8_t *)(address))
+#define FLASH_WORD(field)    (field)
+#define FLASH_POINTER(field) (field)
+#define FLASH_LONG(field)    (field)
+#define CHIP_WORD(field)     (field)
+#define CHIP_POINTER(field)  (field)
+#define CHIP_LONG(field)     (field)
+#define CHIP_BYTE(field)     (field)
 #endif
 
 /* After a function's last call, where jumping to it would cost a second epilogue. */
 #define NO_TAIL_CALL() __asm__ volatile("")
+
+/* For a function whose speed matters more than its size, also in a build that is made for size. */
+#if defined(__AVR__) && defined(__OPTIMIZE_SIZE__) && !defined(__clang__)
+#define FOR_SPEED __attribute__((optimize("O2")))
+#else
+#define FOR_SPEED
+#endif
 
 #define NOINLINE __attribute__((noinline))
 #define INLINE   static inline __attribute__((always_inline))

@@ -5,13 +5,13 @@
 #include "../display.h"
 #include "../gpio.h"
 #include "chip.h"
-#include "private.h"
+#include "display_start.h"
 
 #include <stddef.h>
 #include <string.h>
 
-/* With only 1 KB of flash, as on an ATtiny13, three things that every program would pay for are
- * left out: blinking, a clock limit before begin, and begin's slow try. */
+/* With only 1 KB of flash, as on an ATtiny13, some things that every program would pay for are
+ * left out: blinking, panels, turning, a clock limit before begin, and begin's slow try. */
 #if defined(FLASHEND) && FLASHEND < 0x400
 #define HAS_ROOM false
 #else
@@ -29,7 +29,6 @@ enum {
 enum {
     BRIGHTEST = 7,
     NOT_READ_YET = 32, /* vk16_t.key_status, while a begin first looks for the chip */
-    MAX_DIGITS = 11    /* common anode on a VK1624 */
 };
 
 /* The object that is passed to a begin may hold anything. So a clock limit that was set before then
@@ -42,8 +41,10 @@ enum {
 /* A macro, because as a function avr-gcc 5 spends 16 bytes on making the result 0 or 1. */
 #define has_begun(d) ((d) && (d)->begun)
 
-#define has_panel(d) ((d)->wiring != &(d)->chip->straight)
-#define panel_of(d)  ((const vk16_panel_t *)(d)->wiring)
+INLINE void use_wiring(vk16_t *d, const vk16_wiring_t_ *wiring) {
+    d->wiring = wiring;
+    d->put = CHIP_POINTER(wiring->put);
+}
 
 /* Notes a byte of the shadow for the next flush. */
 INLINE void mark_changed(vk16_t *d, uint8_t address) {

@@ -58,9 +58,10 @@ void formats() {
     OVERFLOWS(display.showHex(0x10000), "----");
     SHOWS(display.showTime(0, 5), " 0:05");
     SHOWS(display.showTimePadded(0, 5), "00:05");
-    REFUSED(display.showTime(12, 60));
     SHOWS(display.setColon(false), "0005");
     SHOWS(display.setColon(true), "00:05");
+    REFUSED(display.showTime(12, 60));
+    SHOWS(VK16_OK, "----");
     SHOWS(display.clear(), "");
 }
 

@@ -1,6 +1,6 @@
 /* The segments by their letters, for writing fonts. */
-#ifndef VK16_FONT_LETTERS_H
-#define VK16_FONT_LETTERS_H
+#ifndef VK16_WIRING_FONT_LETTERS_H
+#define VK16_WIRING_FONT_LETTERS_H
 
 #include "../types.h"
 

@@ -1,6 +1,6 @@
 /* The fonts. Each has the 95 printable ASCII characters, a stand-in and the degree sign. */
-#ifndef VK16_FONT_H
-#define VK16_FONT_H
+#ifndef VK16_WIRING_FONT_H
+#define VK16_WIRING_FONT_H
 
 #include "core.h"
 
@@ -11,6 +11,7 @@ enum {
 };
 
 extern const uint8_t vk16_font_7_[FONT_SIZE];
+extern const uint16_t vk16_font_14_[FONT_SIZE];
 
 INLINE uint8_t font_index(uint8_t character) {
     uint8_t index = character - ' ';

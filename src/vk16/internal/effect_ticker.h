@@ -1,6 +1,6 @@
 /* The beat of an effect. */
-#ifndef VK16_TICKER_H
-#define VK16_TICKER_H
+#ifndef VK16_EFFECT_TICKER_H
+#define VK16_EFFECT_TICKER_H
 
 #include "../effects.h"
 
@@ -10,7 +10,7 @@ static inline bool is_period(uint16_t ms) {
 }
 
 static inline void restart_ticker(vk16_ticker_t_ *ticker, uint16_t period_ms) {
-    ticker->period_ms = period_ms;
+    ticker->period_ms = period_ms & 0x7FFF;
     ticker->started = false;
 }
 

@@ -1,0 +1,27 @@
+/* What a scroll and an animation share: they draw in a field of their own, a step at a time. */
+#include "internal/effect_player.h"
+
+void vk16_player_begin_(vk16_player_t_ *player, vk16_t *d, uint16_t step_ms) {
+    player->display = d;
+    player->field_first = d->field_first;
+    player->field_end = d->field_end;
+    restart_ticker(&player->ticker, step_ms);
+}
+
+bool vk16_player_is_due_(vk16_player_t_ *player, uint32_t now_ms) {
+    if (player->display && player->field_end > player->display->digits)
+        player->display = NULL; /* it was begun again with fewer digits */
+    if (!player->display)
+        return false;
+    bool first = !player->ticker.started;
+    return vk16_ticks_(&player->ticker, (uint16_t)now_ms) || first;
+}
+
+void vk16_player_swap_fields_(vk16_player_t_ *player) {
+    vk16_t *d = player->display;
+    const span_t displays = field_of(d);
+    d->field_first = player->field_first;
+    d->field_end = player->field_end;
+    player->field_first = displays.first;
+    player->field_end = displays.end;
+}

@@ -1,0 +1,112 @@
+/*
+ * Laying text out from left to right in the field. A character is drawn only when the next has
+ * come. That way it is drawn once, with its dot, and text that did not change leaves nothing to
+ * send.
+ */
+#ifndef VK16_LAYOUT_TEXT_H
+#define VK16_LAYOUT_TEXT_H
+
+#include "layout.h"
+#include "layout_state.h"
+
+INLINE uint8_t text_byte(const char *text, bool in_flash) {
+    return in_flash ? FLASH_BYTE(text) : (uint8_t)*text;
+}
+
+INLINE bool is_dot(uint8_t character) {
+    return character == '.' || character == ',';
+}
+
+INLINE uint8_t mark_for(uint8_t character) {
+    return is_dot(character) ? DOT : character == ':' ? COLON : 0;
+}
+
+INLINE bool is_continuation(uint8_t byte) {
+    return (int8_t)byte < (int8_t)0xC0;
+}
+
+/* The characters that a byte of UTF-8 or Latin-1 completes, with 0 for none. */
+typedef struct {
+    uint8_t first, last;
+    uint8_t page;   /* to be passed in with the next byte; 0 unless a sequence is unfinished */
+    uint8_t unused; /* avr-gcc returns four bytes in registers, but not three */
+} decoded_t;
+
+/* A byte of 0 ends an unfinished sequence. */
+decoded_t vk16_decode_(uint8_t page, uint8_t byte);
+
+/* One sign of a text, such as ℃, as the Latin-1 characters that show it, with 0 for none. */
+typedef struct {
+    uint8_t first, last;
+    const char *after;
+} sign_t;
+
+sign_t vk16_read_sign_(const char *text, bool in_flash);
+
+/* False if the field is full. */
+INLINE bool take_digit(const vk16_t *d, vk16_text_t_ *text, uint8_t character) {
+    if (text->next >= d->field_end) {
+        text->waiting = 0;
+        text->full = true;
+        return false;
+    }
+    text->next++;
+    text->waiting = character;
+    return true;
+}
+
+/* draw where speed counts, or vk16_draw_ where size does. */
+typedef void drawer_t(vk16_t *d, uint8_t digit, uint8_t character, uint8_t flags);
+
+INLINE void draw_waiting(vk16_t *d, vk16_text_t_ *text, uint8_t mark, drawer_t *drawer) {
+    drawer(d, text->next - 1, text->waiting, mark);
+    text->waiting = 0;
+}
+
+/* Takes the next character of a text. A mark joins the character that waits, or else a blank. */
+INLINE void lay_out(vk16_t *d, vk16_text_t_ *text, uint8_t character, bool all_have_dots,
+                    drawer_t *drawer) {
+    if (is_dot(character) && all_have_dots && text->waiting) {
+        draw_waiting(d, text, DOT, drawer);
+        return;
+    }
+    uint8_t mark = mark_for(character);
+    if (!mark) {
+        if (text->waiting)
+            draw_waiting(d, text, 0, drawer);
+    } else if (text->waiting || take_digit(d, text, ' ')) {
+        uint8_t lit = light_for(d, text->next - 1, mark);
+        draw_waiting(d, text, lit, vk16_draw_);
+        if (lit)
+            return;
+        text->lost = true;
+        if (mark == COLON)
+            return;
+        character = '_'; /* without it 2.5 would read as 25 */
+    }
+    if (!take_digit(d, text, character) && character != ' ')
+        text->lost = true;
+}
+
+/* The same as a call. */
+void vk16_lay_out_(vk16_t *d, vk16_text_t_ *text, uint8_t character);
+
+/* Lays out the sign at an address, and gives the address of the next. */
+const char *vk16_lay_out_sign_(vk16_t *d, vk16_text_t_ *text, const char *sign, bool in_flash);
+
+/* Draws the character that waits, and blanks the rest of the field. More text may follow. */
+INLINE void draw_end(vk16_t *d, const vk16_text_t_ *text) {
+    if (text->waiting)
+        vk16_draw_(d, text->next - 1, text->waiting, 0);
+    if (text->next < d->field_end)
+        vk16_fill_(d, text->next, d->field_end, ' ');
+}
+
+/* The digit at which a text must start to end at the field's right; or the first, if it is too
+ * long. */
+uint8_t vk16_right_aligned_at_(const vk16_t *d, const char *text, bool in_flash);
+
+/* Draws text from a digit on. If any of it is lost, the field shows dashes: VK16_OVERFLOW. */
+vk16_status_t vk16_draw_whole_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash);
+
+#endif

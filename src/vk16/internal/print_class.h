@@ -1,0 +1,66 @@
+/* The ways of printing that only the Arduino classes offer. */
+#ifndef VK16_PRINT_CLASS_H
+#define VK16_PRINT_CLASS_H
+
+#include "layout_state.h"
+
+/* How far a line has come. Unless it is open, the next byte starts a fresh display. */
+enum {
+    VK16_NO_LINE_, /* something else has been shown since the last */
+    VK16_LINE_OPEN_,
+    VK16_LINE_RETURNED_ = '\r', /* a \n would still belong to it */
+    VK16_LINE_ENDED_ = '\n'
+};
+
+/* Text that arrives a byte at a time, as Print sends it. */
+typedef struct {
+    vk16_text_t_ text;
+    uint8_t page;   /* stands for the bytes so far of an unfinished UTF-8 sequence; or 0 */
+    uint8_t origin; /* the digit at which the line began */
+    uint8_t line;
+    bool overwrites : 1;   /* after setCursor: the digits beyond the text stay */
+    bool in_fraction : 1;  /* the figures that come now follow a number's dot */
+    bool number_cut : 1;   /* a figure before a dot was lost, so the line shows dashes */
+    bool in_print : 1;     /* a print() is under way, and its end will show the line */
+    bool manual_flush : 1; /* setAutoFlush(false) */
+} vk16_stream_t_;
+
+void vk16_stream_put_(vk16_t *d, vk16_stream_t_ *stream, uint8_t byte);
+void vk16_stream_show_(vk16_t *d, const vk16_stream_t_ *stream);
+vk16_status_t vk16_stream_set_cursor_(const vk16_t *d, vk16_stream_t_ *stream, uint8_t digit);
+vk16_status_t vk16_stream_status_(const vk16_t *d, const vk16_stream_t_ *stream);
+
+/* A float, a double or a 64-bit integer: mantissa * 2^exponent. */
+typedef struct {
+    uint64_t mantissa;
+    int16_t exponent;
+    bool negative;
+} vk16_wide_t_;
+
+/* From the bits of an IEEE 754 number. Subnormal ones come out wrong, but round to 0 either way.
+ * Infinity and NaN come out too large to show. */
+static inline vk16_wide_t_ vk16_binary32_(uint32_t bits) {
+    const uint32_t one = (uint32_t)1 << 23;
+    const vk16_wide_t_ wide = {one | (bits & (one - 1)),
+                               (int16_t)((uint8_t)(bits >> 23) - 127 - 23), bits >> 31 != 0};
+    return wide;
+}
+
+static inline vk16_wide_t_ vk16_binary64_(uint64_t bits) {
+    const uint64_t one = (uint64_t)1 << 52;
+    const vk16_wide_t_ wide = {one | (bits & (one - 1)),
+                               (int16_t)((int16_t)(bits >> 52 & 0x7FF) - 1023 - 52),
+                               bits >> 63 != 0};
+    return wide;
+}
+
+/* Prints it with as many decimals as fit, from the most down to the fewest, and then its unit if
+ * that is not a null pointer. */
+vk16_status_t vk16_print_wide_(vk16_t *d, const vk16_wide_t_ *number, uint8_t most, uint8_t fewest,
+                               const char *unit, bool in_flash);
+
+/* vk16_print_time, with at least so many figures for the hours, and with the colon on or off. */
+vk16_status_t vk16_print_clock_(vk16_t *d, uint8_t hours, uint8_t minutes, uint8_t hour_figures,
+                                bool with_colon);
+
+#endif

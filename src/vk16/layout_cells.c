@@ -1,0 +1,16 @@
+/* Drawing characters, which text and figures both need. */
+#include "internal/layout.h"
+
+NOINLINE void vk16_draw_(vk16_t *d, uint8_t digit, uint8_t character, uint8_t flags) {
+    draw(d, digit, character, flags);
+}
+
+NOINLINE void vk16_fill_(vk16_t *d, uint8_t first, uint8_t end, uint8_t character) {
+    for (; first < end; first++)
+        vk16_draw_(d, first, character, 0);
+}
+
+vk16_status_t vk16_draw_dashes_(vk16_t *d) {
+    vk16_fill_(d, d->field_first, d->field_end, '-');
+    return VK16_OVERFLOW;
+}

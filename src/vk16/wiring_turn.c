@@ -1,0 +1,41 @@
+/* The step for a display that is mounted upside down. */
+#include "internal/wiring_panel.h"
+
+/* a b c change places with d e f. */
+cell_t vk16_turned_(const vk16_t *d, cell_t cell) {
+    vk16_turn_t_ *turn_14 = FLASH_POINTER(d->wiring->turn_14);
+    if (turn_14)
+        cell = turn_14(cell);
+    uint8_t differ = (cell.pattern ^ cell.pattern >> 3) & (VK16_SEG_A | VK16_SEG_B | VK16_SEG_C);
+    cell.pattern ^= (uint8_t)(differ | differ << 3);
+    return cell;
+}
+
+/* A cell's segments and its marks go to different digits of the board. */
+static void put_turned(vk16_t *d, uint8_t digit, cell_t cell) {
+    cell = vk16_use_glyphs_(d, cell);
+    if (d->upside_down) {
+        digit = opposite_digit(d, digit);
+        cell_t turned = vk16_turned_(d, cell);
+        turned.flags |= KEEP_DOT | KEEP_COLON;
+        put_on_board(d, digit, turned);
+        if (!digit--)
+            return;
+        cell.flags |= KEEP_SEGMENTS;
+    }
+    put_on_board(d, digit, cell);
+}
+
+vk16_status_t vk16_set_upside_down(vk16_t *d, bool on) {
+    if (!has_begun(d))
+        return VK16_BAD_ARGUMENT;
+    if (on != d->upside_down) {
+        uint8_t field_end = open_field(d);
+        for (uint8_t digit = 0; digit < d->digits; digit++)
+            put(d, digit, (cell_t){.character = ' '});
+        close_field(d, field_end);
+        d->upside_down = on;
+        d->put = put_turned;
+    }
+    return VK16_OK;
+}
