@@ -24,12 +24,17 @@ typedef struct {
     vk16_event_type_t type; /* yours */
 } vk16_event_t;
 
-/* 24 bytes. */
+/* A bit for each of eight keys. Whole bytes take an AVR far less code than masks of 32 bits. */
+typedef struct {
+    uint8_t down; /* in the last reading */
+    uint8_t held; /* its press has been reported, and no change has been seen since */
+    uint8_t due;  /* an event is still to come: a held key's long press, or else a change */
+} vk16_eight_keys_t_;
+
+/* 24 bytes on an AVR. */
 typedef struct {
     vk16_t *display;
-    uint32_t reading; /* the last one */
-    uint32_t held;
-    uint32_t due; /* a held key's long press; or else the press or release that reading shows */
+    vk16_eight_keys_t_ keys[4];
     uint16_t read_at, since;
     uint16_t long_ms;
     uint8_t debounce_ms, double_cs, repeat_cs;

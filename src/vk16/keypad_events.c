@@ -1,6 +1,6 @@
 /*
- * Key events. A change waits in the masks until it has been reported, and the bus is not read again
- * before that, so there is no queue to overflow.
+ * Key events. A key's change is kept as a bit until it has been reported, and the bus is not read
+ * again before that. So there is no queue that could overflow.
  */
 #include "keypad.h"
 
@@ -23,6 +23,19 @@ enum {
     ASLEEP_SCAN_MS = 100 /* a read puts it back to sleep, so leave its slowest scan time to end */
 };
 
+/* The states of a key that have an event due. They differ in which of its bits are clear. */
+enum {
+    IS_UP = 1,
+    IS_NOT_HELD = 2,
+    RELEASE_DUE = IS_UP | IS_NOT_HELD,
+    PRESS_DUE = IS_NOT_HELD,
+    LONG_PRESS_DUE = 0
+};
+
+enum {
+    KEYS = 32
+};
+
 vk16_status_t vk16_keypad_begin(vk16_keypad_t *pad, vk16_t *d) {
     if (!pad || !has_begun(d) || !FLASH_BYTE(&d->chip->key_lines))
         return VK16_BAD_ARGUMENT;
@@ -34,7 +47,7 @@ vk16_status_t vk16_keypad_begin(vk16_keypad_t *pad, vk16_t *d) {
     return VK16_OK;
 }
 
-static void read_if_due(vk16_keypad_t *pad, uint16_t now) {
+static NOINLINE void read_if_due(vk16_keypad_t *pad, uint16_t now) {
     vk16_t *d = pad->display;
     uint8_t scan_ms = THREE_WIRE_SCAN_MS + CLOCK_ERROR_MS;
     if (family_of(d) == FAMILY_1650)
@@ -44,95 +57,135 @@ static void read_if_due(vk16_keypad_t *pad, uint16_t now) {
         return;
     pad->read_at = now;
 
+    /* A key counts once two readings agree. But readings that are far apart cannot both fall into
+     * one bounce, and waiting for a second would lose short presses. */
+    bool must_agree = gap / 4 < pad->debounce_ms;
+
+    /* If the read fails, every key is released. That makes no click, but an earlier one stands. */
     uint32_t reading;
-    if (vk16_read_keys(d, &reading) !=
-        VK16_OK) /* a release is then no click; an earlier one stands */
+    if (vk16_read_keys(d, &reading) != VK16_OK)
         pad->click = pad->click == FIRST_UP || pad->click == SECOND_DOWN ? FIRST_UP : NO_CLICK;
-    /* A key counts once two readings agree. Readings that are far apart cannot both fall into one
-     * bounce, and waiting for a second would lose short presses. */
-    uint32_t changed = reading ^ pad->held;
-    if (gap < 4u * pad->debounce_ms)
-        changed &= ~(reading ^ pad->reading);
-    pad->reading = reading;
-    pad->due |= changed;
-    pad->held &= ~changed;
-}
 
-/* Names the lowest of the keys in the event, and returns its bit. */
-static NOINLINE uint32_t take_lowest(uint32_t keys, vk16_event_t *event) {
-    uint32_t bit = 1;
-    for (event->key = 0; !(keys & bit); bit <<= 1)
-        event->key++;
-    return bit;
-}
-
-static bool click_event(vk16_keypad_t *pad, vk16_event_t *event) {
-    event->key = pad->key;
-    event->type = pad->click == SECOND_UP ? VK16_DOUBLE_CLICK : VK16_CLICK;
-    pad->click = NO_CLICK;
-    return true;
-}
-
-static bool change_event(vk16_keypad_t *pad, uint16_t now, uint32_t changed, vk16_event_t *event) {
-    /* Releases first, so that going from one key to another is no chord. */
-    uint32_t released = changed & ~pad->reading;
-    uint32_t bit = take_lowest(released ? released : changed, event);
-    bool same_key = event->key == pad->key;
-    uint8_t click = pad->click;
-    if (released) {
-        event->type = VK16_RELEASE;
-        pad->due &= ~bit;
-        if (click == FIRST_DOWN || click == SECOND_DOWN) {
-            pad->click = click == FIRST_DOWN ? FIRST_UP : SECOND_UP;
-            pad->since = now;
-        }
-        return true;
+    vk16_eight_keys_t_ *keys = pad->keys;
+    for (uint8_t left = KEYS / 8; left; left--, keys++, reading >>= 8) {
+        uint8_t down = (uint8_t)reading, changed = down ^ keys->held;
+        if (must_agree)
+            changed &= (uint8_t) ~(down ^ keys->down);
+        keys->down = down;
+        keys->due |= changed;
+        keys->held &= (uint8_t)~changed;
     }
-    if (click == SECOND_DOWN || (click == FIRST_UP && !same_key))
-        return click_event(pad, event); /* the first click stands, and this press comes next */
-    event->type = VK16_PRESS;
-    pad->click = pad->held ? NO_CLICK : click == FIRST_UP ? SECOND_DOWN : FIRST_DOWN;
-    pad->held |= bit;
-    pad->key = event->key & 0x1F;
-    pad->since = now;
-    return true;
 }
 
-static bool hold_event(vk16_keypad_t *pad, uint16_t now, vk16_event_t *event) {
+/* The lowest key in a state, or KEYS if there is none. */
+static NOINLINE uint8_t lowest_key(const vk16_keypad_t *pad, uint8_t state) {
+    const vk16_eight_keys_t_ *keys = pad->keys;
+    uint8_t key = 0;
+    for (; key < KEYS; key += 8, keys++) {
+        uint8_t found = keys->due;
+        found &= state & IS_UP ? ~keys->down : keys->down;
+        found &= state & IS_NOT_HELD ? ~keys->held : keys->held;
+        if (found) {
+            for (; !(found & 1); found >>= 1)
+                key++;
+            break;
+        }
+    }
+    return key;
+}
+
+/* Notes that a key's event has been handed out. After a press it is held, and after a release or a
+ * long press it has nothing due. */
+static NOINLINE void note_event(vk16_keypad_t *pad, vk16_event_t event) {
+    vk16_eight_keys_t_ *keys = &pad->keys[event.key / 8];
+    uint8_t bit = (uint8_t)(1 << event.key % 8);
+    if (event.type == VK16_PRESS)
+        keys->held |= bit;
+    else
+        keys->due &= (uint8_t)~bit;
+}
+
+#define NO_EVENT ((vk16_event_t){KEYS, VK16_PRESS})
+
+static vk16_event_t click_event(vk16_keypad_t *pad) {
+    vk16_event_t event = {pad->key, pad->click == SECOND_UP ? VK16_DOUBLE_CLICK : VK16_CLICK};
+    pad->click = NO_CLICK;
+    return event;
+}
+
+static vk16_event_t release_event(vk16_keypad_t *pad, uint16_t now, uint8_t key) {
+    const vk16_event_t event = {key, VK16_RELEASE};
+    if (pad->click == FIRST_DOWN || pad->click == SECOND_DOWN) {
+        pad->click++; /* from down to up */
+        pad->since = now;
+    }
+    note_event(pad, event);
+    return event;
+}
+
+static vk16_event_t press_event(vk16_keypad_t *pad, uint16_t now, uint8_t key) {
+    uint8_t click = pad->click;
+    if (click == SECOND_DOWN || (click == FIRST_UP && key != pad->key))
+        return click_event(pad); /* the first click stands, and this press comes next */
+    const vk16_event_t event = {key, VK16_PRESS};
+    const vk16_eight_keys_t_ *keys = pad->keys;
+    bool in_chord = keys[0].held | keys[1].held | keys[2].held | keys[3].held;
+    pad->click = in_chord ? NO_CLICK : click == FIRST_UP ? SECOND_DOWN : FIRST_DOWN;
+    pad->key = key % KEYS;
+    pad->since = now;
+    note_event(pad, event);
+    return event;
+}
+
+static vk16_event_t hold_event(vk16_keypad_t *pad, uint16_t now) {
     uint16_t age = now - pad->since;
-    uint32_t held = pad->held & pad->reading;
-    if (!held || age < pad->long_ms)
-        return false;
-    if (held & pad->due) {
+    if (age < pad->long_ms)
+        return NO_EVENT;
+    const vk16_event_t event = {lowest_key(pad, LONG_PRESS_DUE), VK16_LONG_PRESS};
+    if (event.key != KEYS) {
         if (pad->click == SECOND_DOWN)
-            return click_event(pad, event);
-        pad->due &= ~take_lowest(held & pad->due, event);
+            return click_event(pad);
         pad->click = NO_CLICK;
         pad->since = now - pad->long_ms;
-        event->type = VK16_LONG_PRESS;
-        return true;
+        note_event(pad, event);
+        return event;
     }
+
+    const vk16_eight_keys_t_ *keys = &pad->keys[pad->key / 8];
     uint16_t period = 10u * pad->repeat_cs;
     age -= pad->long_ms;
-    if (!period || age < period || !(held >> pad->key & 1))
-        return false;
+    if (!period || age < period || !((uint8_t)(keys->held & keys->down) >> pad->key % 8 & 1))
+        return NO_EVENT;
     pad->since += age < 2 * period ? period : age; /* a late poll gets one, not a burst */
-    event->key = pad->key;
-    event->type = VK16_REPEAT;
-    return true;
+    return (vk16_event_t){pad->key, VK16_REPEAT};
 }
 
-bool vk16_keypad_poll(vk16_keypad_t *pad, uint32_t now_ms, vk16_event_t *event) {
-    if (!pad || !event || !pad->display)
-        return false;
-    uint16_t now = (uint16_t)now_ms;
+/* Releases come before presses, so that going from one key to another is no chord. */
+static vk16_event_t next_event(vk16_keypad_t *pad, uint16_t now) {
     if (pad->click == SECOND_UP ||
         (pad->click == FIRST_UP && (uint16_t)(now - pad->since) >= 10u * pad->double_cs))
-        return click_event(pad, event);
-    if (!(pad->due & ~pad->held))
+        return click_event(pad);
+    for (bool has_read = false;; has_read = true) {
+        uint8_t key = lowest_key(pad, RELEASE_DUE);
+        if (key != KEYS)
+            return release_event(pad, now, key);
+        key = lowest_key(pad, PRESS_DUE);
+        if (key != KEYS)
+            return press_event(pad, now, key);
+        if (has_read)
+            return hold_event(pad, now);
         read_if_due(pad, now);
-    uint32_t changed = pad->due & ~pad->held;
-    return changed ? change_event(pad, now, changed, event) : hold_event(pad, now, event);
+    }
+}
+
+NOINLINE bool vk16_keypad_poll(vk16_keypad_t *pad, uint32_t now_ms, vk16_event_t *event) {
+    if (!pad || !event || !pad->display)
+        return false;
+    vk16_event_t next = next_event(pad, (uint16_t)now_ms);
+    if (next.key == KEYS)
+        return false;
+    *event = next;
+    return true;
 }
 
 vk16_status_t vk16_keypad_status(const vk16_keypad_t *pad) {
@@ -140,7 +193,13 @@ vk16_status_t vk16_keypad_status(const vk16_keypad_t *pad) {
 }
 
 uint32_t vk16_keypad_held(const vk16_keypad_t *pad) {
-    return pad ? pad->held | (pad->due & ~pad->held & ~pad->reading) : 0;
+    uint32_t held = 0;
+    for (uint8_t index = pad ? KEYS / 8 : 0; index--;) {
+        const vk16_eight_keys_t_ *keys = &pad->keys[index];
+        uint8_t release_due = keys->due & (uint8_t)~keys->down;
+        held = held << 8 | keys->held | release_due;
+    }
+    return held;
 }
 
 bool vk16_keypad_chord(const vk16_keypad_t *pad, uint32_t keys) {
