@@ -27,7 +27,7 @@ INLINE void follow_number(vk16_stream_t_ *stream, uint8_t before, uint8_t byte) 
     }
 }
 
-NOINLINE void vk16_stream_put_(vk16_t *d, vk16_stream_t_ *stream, uint8_t byte) {
+void vk16_stream_put_(vk16_t *d, vk16_stream_t_ *stream, uint8_t byte) {
     if (stream->line != VK16_LINE_OPEN_ && !(stream->line == VK16_LINE_RETURNED_ && byte == '\n'))
         start_line(stream, 0, false);
     stream->line = VK16_LINE_OPEN_;
