@@ -63,7 +63,7 @@ static uint8_t page_after(uint8_t lead, uint8_t byte) {
                                   : UNKNOWN_PAGE;
 }
 
-decoded_t vk16_decode_(uint8_t page, uint8_t byte) {
+NOINLINE decoded_t vk16_decode_(uint8_t page, uint8_t byte) {
     uint8_t before = 0;
     if (!page || !is_continuation(byte)) {
         if (page) /* a sequence broke off */

@@ -6,31 +6,45 @@ const uint32_t vk16_decimal_places_[] VK16_FLASH_ = {
 const uint32_t vk16_hex_places_[] VK16_FLASH_ = {0x10,     0x100,     0x1000,     0x10000,
                                                  0x100000, 0x1000000, 0x10000000, 0};
 
+enum {
+    PLACES_IN_16_BITS = 4
+};
+
 /* Each figure is found by subtracting its place's value. On a CPU without a divider that is several
- * times as fast as dividing. */
+ * times as fast as dividing, and faster still once the rest fits 16 bits. */
 bool vk16_draw_figures_(vk16_t *d, span_t span, uint32_t magnitude, bool negative, uint8_t fewest,
                         marked_t marked, const uint32_t *places) {
     uint8_t length = 1;
     for (; FLASH_LONG(*places) - 1 < magnitude; places++) /* the closing 0 wraps, and ends it */
         length++;
-    uint8_t width = length > fewest ? length : fewest;
+    if (fewest < length)
+        fewest = length;
     uint8_t left = span.end - span.first;
-    if (width > left || (negative && width == left))
+    if (fewest > left || (negative && fewest == left))
         return false;
 
-    for (uint8_t digit = span.first; left; left--, digit++) {
-        uint8_t character = '0';
-        if (left > width) {
-            character = negative && (uint8_t)(left - 1) == width ? '-' : ' ';
-        } else if (left <= length) {
-            if (left == 1)
-                character += (uint8_t)magnitude;
-            else
-                for (uint32_t place = FLASH_LONG(*--places); magnitude >= place; magnitude -= place)
+    for (uint8_t digit = span.first; digit != span.end; digit++) {
+        uint8_t place = span.end - digit, character = '0';
+        if (place > fewest) {
+            character = ' ';
+            if (negative && (uint8_t)(place - 1) == fewest)
+                character = '-';
+        } else if (place == 1) {
+            character += (uint8_t)magnitude;
+        } else if (place <= length) {
+            uint32_t value = FLASH_LONG(*--places);
+            if (place > PLACES_IN_16_BITS) {
+                for (; magnitude >= value; magnitude -= value)
                     character++;
-            if (character > '9')
-                character += 'A' - '9' - 1;
+            } else {
+                uint16_t rest = (uint16_t)magnitude;
+                for (; rest >= (uint16_t)value; rest -= (uint16_t)value)
+                    character++;
+                magnitude = rest;
+            }
         }
+        if (character > '9')
+            character += 'A' - '9' - 1;
         vk16_draw_(d, digit, character, digit == marked.digit ? marked.mark : 0);
     }
     return true;

@@ -10,7 +10,7 @@
 #define FLASH_BYTE(address)  pgm_read_byte(address)
 #define FLASH_WORD(field)    ((__typeof__(field))pgm_read_word(&(field)))
 #define FLASH_POINTER(field) FLASH_WORD(field)
-#define CHIP_POINTER(field)  CHIP_WORD(field)
+#define CHIP_POINTER(field)  (__builtin_constant_p(!(field)) ? (field) : FLASH_WORD(field))
 #define FLASH_LONG(field)    pgm_read_dword(&(field))
 #define CHIP_WORD(field)     (__builtin_constant_p(field) ? (field) : FLASH_WORD(field))
 #define CHIP_LONG(field)     (__builtin_constant_p(field) ? (field) : FLASH_LONG(field))
