@@ -47,7 +47,9 @@ test: test-tools ## Run every test; ONLY="word ..." builds and runs the suites w
 	$(MAKE) suites
 
 is_chosen = $(if $(ONLY),$(strip $(foreach word,$(ONLY),$(findstring $(word),$(1)))),yes)
-CHOSEN := $(strip $(foreach suite,$(SUITES),$(if $(call is_chosen,$(suite)),$(suite))))
+# The scripts take longest, so they start first.
+CHOSEN := $(strip $(foreach suite,$(filter %.sh,$(SUITES)) $(filter-out %.sh,$(SUITES)),\
+	$(if $(call is_chosen,$(suite)),$(suite))))
 
 suites: $(call with_needs,$(CHOSEN)) $(TEST_NEEDS)
 	$(if $(CHOSEN),,$(error No suite has "$(ONLY)" in its name. The suites are: $(SUITES)))

@@ -48,8 +48,9 @@ WHOLE_IMAGES := $(patsubst %,$(BUILD)/images/whole%.elf,-atmega328p-16000000-Os 
 	5-atmega644p-16000000-O0 5-atmega644p-16000000-O3 7-atmega644p-16000000-O2)
 
 comma := ,
-IMAGE_SOURCES := test/library/image.c \
-	$(filter-out $(patsubst %,src/vk16/%%.c,effect_ keypad print_ layout_),$(LIB_SOURCES))
+# Each of these is compiled for every image, so the list has only what the images link.
+IMAGE_SOURCES := test/library/image.c $(filter-out src/vk16/bus_portable_%,\
+	$(wildcard $(patsubst %,src/vk16/%.c,bus_* protocol_* display_* catalog_chips wiring_straight)))
 IMAGE_SYMBOLS := arena pin_of start_noise idle noise_count noise_errors vk16_vk1628 vk16_pt6964 \
 	vk16_tm1650 vk16_end \
 	vk16_begin vk16_write_ram vk16_flush vk16_refresh vk16_read_keys vk16_limit_clock
@@ -66,7 +67,8 @@ $(WHOLE_IMAGES): $(BUILD)/images/%.elf: test/library/image.c $$(call avr_objects
 $(call add_suites,$(BUILD)/avr/bus,$(IMAGES))
 $(call add_suites,$(filter-out %/bus,$(AVR_SUITES)),$(firstword $(WHOLE_IMAGES)))
 $(call add_suites,test/library/levels.sh,$(WHOLE_IMAGES) $(filter-out %/bus,$(AVR_SUITES)))
-$(call add_suites,$(HOST_SUITES) test/layers.sh)
+$(call add_suites,$(HOST_SUITES))
+$(call add_suites,test/layers.sh,$(firstword $(WHOLE_IMAGES)))
 $(call add_suites,test/builds.sh,$(PYTHON_TOOLS))
 
 include test/portable/tests.mk
