@@ -2,8 +2,8 @@
  * build-sketch links this into a second copy of a sketch, from which vk16sim learns how the
  * sketch's displays are wired. The sketch's own firmware never contains it.
  *
- * Every begin ends in vk16_start_cleared_. In that copy the library's function has another name, and the
- * one here takes its place. It starts the display, and then draws whatever vk16sim asks for.
+ * Every begin ends in vk16_start_cleared_. In that copy the library's function has another name,
+ * and the one here takes its place. It starts the display, and then draws what vk16sim asks for.
  */
 #include <VK16xx.h>
 
