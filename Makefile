@@ -20,7 +20,7 @@ with_needs = $(foreach suite,$(1),$(suite) $(NEEDS_OF_$(suite)))
 
 include extras/compile.mk
 include extras/sim/sim.mk
-include test/tests.mk test/release/tests.mk test/arduino/tests.mk extras/bench/bench.mk
+include test/tests.mk test/cores/tests.mk test/release/tests.mk test/arduino/tests.mk extras/bench/bench.mk
 
 .PHONY: help sim-tools tools test-tools test suites lint format mutate dist clean
 

@@ -26,7 +26,10 @@ extern "C" {
 #endif
 
 #if defined(__cplusplus) && defined(ARDUINO)
+#include "vk16/arduino/cores.h"
+#ifndef VK16_NO_CLASS_
 #include "vk16/arduino/ui.h"
+#endif
 #endif
 
 #endif

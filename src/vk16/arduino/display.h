@@ -5,7 +5,7 @@
 #ifndef VK16_ARDUINO_DISPLAY_H
 #define VK16_ARDUINO_DISPLAY_H
 
-#include <Arduino.h>
+#include "cores.h"
 
 #include "shows.h"
 
@@ -77,14 +77,14 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
     vk16_status_t update() { return vk16_update(&core_, millis()); }
 
     /* Serial.println(VK16xx::explain(display.begin())); */
-    static const __FlashStringHelper *explain(vk16_status_t status) {
-        return reinterpret_cast<const __FlashStringHelper *>(vk16_status_text_P(status));
+    static vk16_flash_text_t_ *explain(vk16_status_t status) {
+        return vk16_flash_text_of_(vk16_status_text_P(status));
     }
 
     /* Which part of a panel made begin() refuse it: VK16xx::explain(vk16_vk1628, panel) */
-    static const __FlashStringHelper *explain(const vk16_chip_t &chip, const vk16_panel_t &panel) {
+    static vk16_flash_text_t_ *explain(const vk16_chip_t &chip, const vk16_panel_t &panel) {
         const char *text = vk16_panel_fault_text_P(vk16_check_panel(&chip, &panel));
-        return reinterpret_cast<const __FlashStringHelper *>(text);
+        return vk16_flash_text_of_(text);
     }
 
     /* field(2, 2).show(15) changes the third and fourth digits alone. See vk16_set_field. */
@@ -179,17 +179,8 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
     friend class VK16xxUI;
     friend class VK16xxShows_<VK16xx>;
 
-    /* With link-time optimisation a constant pin number needs none of the core's tables. */
     __attribute__((always_inline)) static vk16_pin_t pin(int number) {
-        if (number < 0 || number >= NUM_DIGITAL_PINS)
-            return number == VK16_NO_PIN ? VK16_NO_PIN : 0;
-        const uint8_t port = digital_pin_to_port_PGM[number];
-        const uint8_t mask = digital_pin_to_bit_mask_PGM[number];
-        if (__builtin_constant_p(port_to_input_PGM[port] + mask))
-            return port == NOT_A_PORT ? 0 : VK16_PIN_(port_to_input_PGM[port], mask);
-        if (digitalPinToPort(number) == NOT_A_PORT)
-            return 0;
-        return VK16_PIN_(portInputRegister(digitalPinToPort(number)), digitalPinToBitMask(number));
+        return vk16_arduino_pin_(number);
     }
 
     bool isPlaying() const { return playingEnd_; }
@@ -234,14 +225,14 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
     }
 
     template <typename... Arguments> size_t printed(const Arguments &...arguments) {
-        return Print::print(arguments...);
+        return VK16_PRINTED_(Print::print(arguments...));
     }
     size_t printed() { return 0; }
 #ifdef __AVR__
     /* Print makes a 32-bit division for each figure, which takes four times as long as this. */
     size_t printed(int value) {
         char text[sizeof "-32768"];
-        return write(itoa(value, text, 10));
+        return VK16_PRINTED_(write(itoa(value, text, 10)));
     }
 #endif
 

@@ -2,7 +2,7 @@
 #ifndef VK16_ARDUINO_NUMBERS_H
 #define VK16_ARDUINO_NUMBERS_H
 
-#include <Arduino.h>
+#include "cores.h"
 
 class VK16xxNumbers_ {
   protected:

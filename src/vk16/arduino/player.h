@@ -2,7 +2,7 @@
 #ifndef VK16_ARDUINO_PLAYER_H
 #define VK16_ARDUINO_PLAYER_H
 
-#include <Arduino.h>
+#include "cores.h"
 
 /* Holds a scroll or an animation, and the function that steps it. */
 class VK16xxPlayer_ {
@@ -75,8 +75,7 @@ template <typename Target> class VK16xxPlays_ {
         VK16xxPlayer_ player;
         return target().play(player, player.scroll(target().open(), text, stepMs, loop), false);
     }
-    vk16_status_t scroll(const __FlashStringHelper *text, uint16_t stepMs = 300,
-                         bool loop = false) {
+    vk16_status_t scroll(vk16_flash_text_t_ *text, uint16_t stepMs = 300, bool loop = false) {
         const char *inFlash = reinterpret_cast<const char *>(text);
         VK16xxPlayer_ player;
         return target().play(player, player.scroll_P(target().open(), inFlash, stepMs, loop),
@@ -89,7 +88,7 @@ template <typename Target> class VK16xxPlays_ {
         return scrollCopy(text, stepMs, loop);
     }
     vk16_status_t scroll(const String &text, uint16_t stepMs = 300, bool loop = false) {
-        return scrollCopy(text.c_str(), stepMs, loop);
+        return scrollCopy(vk16_text_of_(text), stepMs, loop);
     }
 
     /* display.field(3, 1).animate(vk16_spinner); */

@@ -28,8 +28,8 @@ template <typename Target> class VK16xxShows_ : protected VK16xxNumbers_ {
 
     /* Text from the left, which is cut where the digits end. */
     vk16_status_t show(const char *text) { return done(vk16_print(core(), text)); }
-    vk16_status_t show(const String &text) { return show(text.c_str()); }
-    vk16_status_t show(const __FlashStringHelper *text) {
+    vk16_status_t show(const String &text) { return show(vk16_text_of_(text)); }
+    vk16_status_t show(vk16_flash_text_t_ *text) {
         return done(vk16_print_P(core(), inFlash(text)));
     }
     vk16_status_t show(char character) {
@@ -39,8 +39,8 @@ template <typename Target> class VK16xxShows_ : protected VK16xxNumbers_ {
 
     /* Text at the right, which is never cut. Use it for a number that is already text. */
     vk16_status_t showRight(const char *text) { return done(vk16_print_right(core(), text)); }
-    vk16_status_t showRight(const String &text) { return showRight(text.c_str()); }
-    vk16_status_t showRight(const __FlashStringHelper *text) {
+    vk16_status_t showRight(const String &text) { return showRight(vk16_text_of_(text)); }
+    vk16_status_t showRight(vk16_flash_text_t_ *text) {
         return done(vk16_print_right_P(core(), inFlash(text)));
     }
 
@@ -62,10 +62,10 @@ template <typename Target> class VK16xxShows_ : protected VK16xxNumbers_ {
     }
     template <typename Number>
     vk16_status_t show(Number value, uint8_t decimals, const String &unit) {
-        return show(value, decimals, unit.c_str());
+        return show(value, decimals, vk16_text_of_(unit));
     }
     template <typename Number>
-    vk16_status_t show(Number value, uint8_t decimals, const __FlashStringHelper *unit) {
+    vk16_status_t show(Number value, uint8_t decimals, vk16_flash_text_t_ *unit) {
         return unit ? showWide(wide(value), decimals, decimals, inFlash(unit), true)
                     : VK16_BAD_ARGUMENT;
     }
@@ -124,7 +124,7 @@ template <typename Target> class VK16xxShows_ : protected VK16xxNumbers_ {
     }
 
   protected:
-    static const char *inFlash(const __FlashStringHelper *text) {
+    static const char *inFlash(vk16_flash_text_t_ *text) {
         return reinterpret_cast<const char *>(text);
     }
 

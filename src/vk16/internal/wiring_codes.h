@@ -65,7 +65,16 @@
 #define VK16_EVERY_16TH_(bits)                                                                     \
     (((bits) & 1ULL) | ((bits) & 2ULL) << 15 | ((bits) & 4ULL) << 30 | ((bits) & 8ULL) << 45)
 
+#if !defined(__cplusplus) || __cplusplus >= 201103L
 #define VK16_SIZE_OF_(set) __builtin_popcountll(set)
+#else
+/* C++98 allows no call in a constant. This counts the bits of each nibble, and adds the counts. */
+#define VK16_SIZE_OF_(set)                                                                         \
+    VK16_ADD_NIBBLES_((VK16_BIT_0S_(0ULL | (set)) + VK16_BIT_0S_((0ULL | (set)) >> 1) +            \
+                       VK16_BIT_0S_((0ULL | (set)) >> 2) + VK16_BIT_0S_((0ULL | (set)) >> 3)))
+#define VK16_BIT_0S_(bits)      ((bits) & 0x1111111111111111ULL)
+#define VK16_ADD_NIBBLES_(sums) ((int)(((sums + (sums >> 4)) & 0x0F0F0F0F0F0F0F0FULL) % 255))
+#endif
 /* clang-format on */
 
 #endif

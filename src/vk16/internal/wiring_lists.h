@@ -14,11 +14,11 @@
 #define VK16_ZEROS_            0, 0, 0, 0, 0, 0, 0, 0
 
 /* How many arguments there are. */
-#ifdef __cplusplus
+#if defined(__cplusplus) && __cplusplus >= 201103L
 extern "C++" template <typename... Items> char (&vk16_count_(Items...))[sizeof...(Items)];
 #define VK16_COUNT_(...) ((int)sizeof vk16_count_(__VA_ARGS__))
 #else
-#define VK16_COUNT_(...) ((int)sizeof((const char[]){__VA_ARGS__}))
+#define VK16_COUNT_(...) ((int)(sizeof((const long[]){__VA_ARGS__}) / sizeof(long)))
 #endif
 
 /* step(with, 0) step(with, 1) and so on, so many times. */

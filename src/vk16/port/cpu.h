@@ -9,12 +9,34 @@
 
 #include <stdint.h>
 
+/* Digistump's own compiler is one that takes C as C90 unless told otherwise. */
+#if !defined(__cplusplus) && (!defined(__STDC_VERSION__) || __STDC_VERSION__ < 199901L)
+#error "VK16xx needs C99 or later: compile it with -std=gnu11, or for a Digispark use ATTinyCore"
+#endif
+
 #ifdef __AVR__
 #include <avr/io.h>
 #include <avr/pgmspace.h>
+#endif
+
+/* Goes on the definition of a constant that is to stay in flash.
+ *
+ * An AVR's pointers reach only the first 64 KB of flash, and a program's own PROGMEM data may fill
+ * that. The linker puts sections named .progmem.gcc* before all such data, so on a larger AVR ours
+ * go there. Each constant gets a section of its own, so that unused ones are still left out.
+ *
+ * For PROGMEM data avr-gcc drops a section's name unless it starts with .rodata, so the name that
+ * we want follows as a second line of assembly. PROGMEM must stay, because a function template
+ * ignores the name, and its constants would otherwise be put in RAM. */
+#if !defined(__AVR__)
+#define VK16_FLASH_
+#elif FLASHEND <= 0xFFFF
 #define VK16_FLASH_ PROGMEM
 #else
-#define VK16_FLASH_
+#define VK16_FLASH_              VK16_FLASH_FIRST_(__COUNTER__)
+#define VK16_FLASH_FIRST_(count) VK16_IN_SECTION_(count)
+#define VK16_IN_SECTION_(count)                                                                    \
+    PROGMEM __attribute__((section(".rodata.vk16\n.section .progmem.gcc_vk16." #count)))
 #endif
 
 /* An LGT8F is compiled as if it were an ATmega, but runs many instructions in fewer cycles. Only

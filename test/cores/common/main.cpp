@@ -1,0 +1,22 @@
+/* A stand-in's tables are defined here, out of the sketch's sight, as in the real cores. */
+#define ARDUINO_MAIN
+#include <Arduino.h>
+#include <util/delay.h>
+
+static unsigned long now;
+
+unsigned long millis() {
+    return now;
+}
+
+extern "C" void __cxa_pure_virtual() {
+    abort();
+}
+
+int main() {
+    setup();
+    for (;; now++) {
+        loop();
+        _delay_ms(1);
+    }
+}
