@@ -14,31 +14,36 @@ const char *vk16_lay_out_sign_(vk16_t *d, vk16_text_t_ *text, const char *sign, 
     return read.after;
 }
 
-/* Every character takes a digit, except a mark that can join the one before it. */
-uint8_t vk16_right_aligned_at_(const vk16_t *d, const char *text, bool in_flash) {
-    uint8_t first = d->field_end;
-    bool can_join = false;
-    while (text_byte(text, in_flash) && first > d->field_first) {
+/* Where a text would end, and whether any of it would be lost. Every character takes a digit,
+ * except a mark that can join the one before it. */
+static vk16_text_t_ measure(const vk16_t *d, uint8_t first, const char *text, bool in_flash) {
+    vk16_text_t_ layout = {.next = first};
+    while (text_byte(text, in_flash)) {
         sign_t sign = vk16_read_sign_(text, in_flash);
         text = sign.after;
         if (sign.first)
-            first--;
-        if (sign.last) {
-            bool is_mark = mark_for(sign.last);
-            if (!(is_mark && can_join) && first > d->field_first)
-                first--;
-            can_join = !is_mark;
-        }
+            take_digit(d, &layout, sign.first);
+        if (!sign.last)
+            continue;
+        uint8_t mark = mark_for(sign.last);
+        bool has_digit = (mark && layout.waiting) || take_digit(d, &layout, sign.last);
+        if (has_digit ? mark && !light_for(d, layout.next - 1, mark) : sign.last != ' ')
+            layout.lost = true;
+        if (mark)
+            layout.waiting = 0;
     }
-    return first;
+    return layout;
 }
 
-vk16_status_t vk16_draw_whole_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash) {
+uint8_t vk16_right_aligned_at_(const vk16_t *d, const char *text, bool in_flash) {
+    uint8_t spare = d->field_end - measure(d, d->field_first, text, in_flash).next;
+    uint8_t first = d->field_first + spare;
+    return measure(d, first, text, in_flash).lost ? NO_DIGIT : first;
+}
+
+void vk16_draw_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash) {
     vk16_text_t_ layout = {.next = first};
     while (text_byte(text, in_flash))
         text = vk16_lay_out_sign_(d, &layout, text, in_flash);
-    if (layout.lost)
-        return vk16_draw_dashes_(d);
     draw_end(d, &layout);
-    return VK16_OK;
 }

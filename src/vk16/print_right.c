@@ -12,8 +12,11 @@ static vk16_status_t print_right(vk16_t *d, const char *text, bool in_flash) {
     while (is_blank(text_byte(text, in_flash)))
         text++;
     uint8_t first = vk16_right_aligned_at_(d, text, in_flash);
+    if (first == NO_DIGIT)
+        return vk16_draw_dashes_(d);
     vk16_fill_(d, d->field_first, first, ' ');
-    return vk16_draw_whole_text_(d, first, text, in_flash);
+    vk16_draw_text_(d, first, text, in_flash);
+    return VK16_OK;
 }
 
 vk16_status_t vk16_print_right(vk16_t *d, const char *text) {
@@ -29,9 +32,10 @@ static vk16_status_t print_unit(vk16_t *d, int32_t value, uint8_t decimals, cons
     if (!has_begun(d) || !unit)
         return VK16_BAD_ARGUMENT;
     uint8_t end = vk16_right_aligned_at_(d, unit, in_flash);
-    if (!vk16_draw_decimal_(d, end, magnitude_of(value), value < 0, decimals))
+    if (end == NO_DIGIT || !vk16_draw_decimal_(d, end, magnitude_of(value), value < 0, decimals))
         return vk16_draw_dashes_(d);
-    return vk16_draw_whole_text_(d, end, unit, in_flash);
+    vk16_draw_text_(d, end, unit, in_flash);
+    return VK16_OK;
 }
 
 vk16_status_t vk16_print_unit(vk16_t *d, int32_t value, uint8_t decimals, const char *unit) {

@@ -38,5 +38,7 @@ FOR_SPEED vk16_status_t vk16_print_P(vk16_t *d, const char *text_in_flash) {
 }
 
 uint16_t vk16_segments_of(char character) {
-    return mark_for((uint8_t)character) ? DOT : font_7((uint8_t)character);
+    const char text[] = {character, 0};
+    uint8_t shown = vk16_read_sign_(text, false).last;
+    return mark_for(shown) ? DOT : shown ? font_7(shown) : 0;
 }

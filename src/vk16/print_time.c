@@ -48,29 +48,31 @@ vk16_status_t vk16_print_time_padded(vk16_t *d, uint8_t hours, uint8_t minutes) 
     return vk16_print_clock_(d, hours, minutes, 2, true);
 }
 
-/* The hours and their colon, in all but the field's last four digits. */
-static bool draw_hours(vk16_t *d, uint32_t hours) {
-    if (d->field_end - d->field_first < 5)
-        return false;
-    const span_t span = {d->field_first, d->field_end - 4};
+/* The hours or minutes of a duration, and the colon after them. */
+static bool draw_with_colon(vk16_t *d, span_t span, uint32_t value, uint8_t fewest) {
     marked_t colon = colon_after(d, span.end - 1);
-    return colon.mark && vk16_draw_figures_(d, span, hours, false, 1, colon, vk16_decimal_places_);
+    return colon.mark &&
+           vk16_draw_figures_(d, span, value, false, fewest, colon, vk16_decimal_places_);
 }
 
 vk16_status_t vk16_print_duration(vk16_t *d, uint32_t seconds) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
-    if (d->field_end - d->field_first < 3)
+    const uint8_t width = d->field_end - d->field_first;
+    span_t span = {d->field_first, d->field_end - 2}; /* of the minutes */
+    if (width < 3 || !colon_after(d, span.end - 1).mark)
         return vk16_draw_dashes_(d);
-    marked_t colon = colon_after(d, d->field_end - 3);
     uint32_t minutes = seconds / 60;
-    uint8_t first = d->field_first, fewest = 3;
-    if (colon.mark && minutes >= 60 && draw_hours(d, minutes / 60)) {
+    uint8_t fewest = 1;
+    if (minutes >= 60 && width >= 5 &&
+        draw_with_colon(d, (span_t){span.first, span.end - 2}, minutes / 60, 1)) {
         minutes %= 60;
-        fewest = 4;
-        first = d->field_end - fewest;
+        fewest = 2;
+        span.first = span.end - 2;
     }
-    bool fits = colon.mark && minutes < UINT32_MAX / 100 &&
-                draw_around(d, first, 100 * minutes + seconds % 60, fewest, colon);
-    return fits ? VK16_OK : vk16_draw_dashes_(d);
+    if (!draw_with_colon(d, span, minutes, fewest))
+        return vk16_draw_dashes_(d);
+    vk16_draw_figures_(d, (span_t){span.end, d->field_end}, seconds % 60, false, 2, UNMARKED,
+                       vk16_decimal_places_);
+    return VK16_OK;
 }

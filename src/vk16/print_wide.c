@@ -59,8 +59,12 @@ vk16_status_t vk16_print_wide_(vk16_t *d, const vk16_wide_t_ *number, uint8_t mo
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
     uint8_t end = unit ? vk16_right_aligned_at_(d, unit, in_flash) : d->field_end;
+    if (unit && end == NO_DIGIT)
+        return vk16_draw_dashes_(d);
     while (!draw_wide(d, end, number, most))
         if (most-- <= fewest)
             return vk16_draw_dashes_(d);
-    return unit ? vk16_draw_whole_text_(d, end, unit, in_flash) : VK16_OK;
+    if (unit)
+        vk16_draw_text_(d, end, unit, in_flash);
+    return VK16_OK;
 }

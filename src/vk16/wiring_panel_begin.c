@@ -41,14 +41,15 @@ INLINE uint32_t chips_key_pins(const vk16_chip_t *chip) {
 vk16_panel_fault_t vk16_check_panel(const vk16_chip_t *chip, const vk16_panel_t *panel) {
     if (!chip || !panel)
         return VK16_NO_PANEL;
-    vk16_panel_fault_t part = (vk16_panel_fault_t)FLASH_BYTE(&panel->fault);
-    if (part != VK16_PANEL_OK)
-        return part;
+    const uint8_t on_any_chip = FLASH_BYTE(&panel->fault);
     uint32_t lacking = ~chips_led_pins(chip, panel);
-    for (part = VK16_BAD_DIGITS; part != VK16_BAD_KEYS; part++)
-        if (pins_of(panel, part) & lacking)
+    for (vk16_panel_fault_t part = VK16_BAD_DIGITS; part != VK16_NO_PANEL; part++) {
+        if (part == VK16_BAD_KEYS)
+            lacking = ~chips_key_pins(chip);
+        if (part == on_any_chip || pins_of(panel, part) & lacking)
             return part;
-    return pins_of(panel, VK16_BAD_KEYS) & ~chips_key_pins(chip) ? VK16_BAD_KEYS : VK16_PANEL_OK;
+    }
+    return VK16_PANEL_OK;
 }
 
 /* The same verdict without the loop, which the compiler could not work out. */

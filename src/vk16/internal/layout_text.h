@@ -102,11 +102,11 @@ INLINE void draw_end(vk16_t *d, const vk16_text_t_ *text) {
         vk16_fill_(d, text->next, d->field_end, ' ');
 }
 
-/* The digit at which a text must start to end at the field's right; or the first, if it is too
- * long. */
+/* The digit at which a text must start to end at the field's right. NO_DIGIT if anything but blanks
+ * at its end would be lost. */
 uint8_t vk16_right_aligned_at_(const vk16_t *d, const char *text, bool in_flash);
 
-/* Draws text from a digit on. If any of it is lost, the field shows dashes: VK16_OVERFLOW. */
-vk16_status_t vk16_draw_whole_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash);
+/* Draws text from a digit to the field's end. */
+void vk16_draw_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash);
 
 #endif
