@@ -4,7 +4,8 @@ TEST_CFLAGS := $(HOST_CFLAGS) $(SIM_CFLAGS) -Isrc -Itest -Itest/library
 RIG := test/check.c test/library/rig.c
 
 # Each is run on the host under sanitizers, and as AVR code. The last ones only make sense on one.
-ON_BOTH := display text number panel keypad effects repair
+ON_BOTH := display text number format field picture panel panel_faults random_panel keypad effects \
+	repair
 HOST_SUITES := $(patsubst %,$(BUILD)/host/%,$(ON_BOTH) arguments)
 AVR_SUITES := $(patsubst %,$(BUILD)/avr/%,bus soak $(ON_BOTH))
 
@@ -19,10 +20,26 @@ $(BUILD)/avr/%.o: %.c $(COMPILE_RULES) | sim-tools
 
 $(HOST_SUITES): $(BUILD)/host/%: $(BUILD)/host/test/library/%_test.o \
 		$(HOST_PARTS:%.c=$(BUILD)/host/%.o) $(SIM_LIB)
-	$(CC) $(SANITIZE) $^ $(SIM_LDLIBS) -o $@
+	$(CC) $(SANITIZE) $(filter %.o,$^) $(SIM_LIB) $(SIM_LDLIBS) -o $@
 
 $(AVR_SUITES): $(BUILD)/avr/%: $(BUILD)/avr/test/library/%_test.o $(AVR_RIG) $(SIM_LIB)
+	$(CC) $(filter %.o,$^) $(SIM_LIB) $(SIM_LDLIBS) -o $@
+
+# What only some suites link. The random panels are written as source, and compiled once for both.
+PANELS_OUT := $(BUILD)/avr/test/library
+$(foreach side,host avr,\
+	$(eval $(addprefix $(BUILD)/$(side)/,format field picture panel random_panel): \
+		$(patsubst %,$(BUILD)/$(side)/test/library/%.o,every_wiring picture))\
+	$(eval $(BUILD)/$(side)/random_panel: $(PANELS_OUT)/described_panels.o))
+
+$(PANELS_OUT)/describe_panels: $(PANELS_OUT)/describe_panels.o $(BUILD)/avr/test/release/dice.o $(SIM_LIB)
 	$(CC) $^ $(SIM_LDLIBS) -o $@
+
+$(PANELS_OUT)/described_panels.c: $(PANELS_OUT)/describe_panels
+	$< >$@
+
+$(PANELS_OUT)/described_panels.o: $(PANELS_OUT)/described_panels.c $(COMPILE_RULES)
+	$(call compile,$(CC) $(TEST_CFLAGS) -O0 -g0)
 
 # Firmware images are named COMPILER-MCU-HZ-OPTIMISATION. "whole" has all of the library, and the
 # others what bus_test.c calls.

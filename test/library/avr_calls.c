@@ -206,6 +206,7 @@ STATUS(vk16_keypad_set_repeat, (PAD, uint16_t ms), O(pad), W(ms))
 
 STATUS(vk16_scroll_begin, (vk16_scroll_t *s, D, const char *t, uint16_t ms, bool loop), O(s), O(self), lasting_text(t), W(ms), W(loop))
 STATUS(vk16_scroll_begin_P, (vk16_scroll_t *s, D, const char *t, uint16_t ms, bool loop), O(s), O(self), TEXT_P(t), W(ms), W(loop))
+STATUS(vk16_scroll_begin_copy, (vk16_scroll_t *s, D, const char *t, uint16_t ms, bool loop, char *copy, size_t size), O(s), O(self), TEXT(t), W(ms), W(loop), W(twin_of(copy, size)), W((uint32_t)size))
 BYTE(bool, vk16_scroll_update, (vk16_scroll_t *s, uint32_t now), O(s), L(now))
 VOID(vk16_scroll_stop, (vk16_scroll_t *s), O(s))
 STATUS(vk16_animation_begin, (vk16_animation_t *a, D, const vk16_frames_t *f, uint16_t ms, bool loop), O(a), O(self), frames_in_flash(f), W(ms), W(loop))

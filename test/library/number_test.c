@@ -47,6 +47,28 @@ static void check_float(float value, uint8_t decimals) {
            text + (text[0] == '-' && strtod(text, NULL) == 0), true);
 }
 
+/* A double has no more precise neighbour, so this prints all its figures and rounds those. */
+static void check_double(double value, uint8_t decimals) {
+    char text[1500] = "too long for any display";
+    if (fabs(value) < 1e11) {
+        snprintf(text, sizeof text, "%.1100f", fabs(value));
+        const char *figure = text, *dropped = strchr(text, '.') + 1 + decimals;
+        uint64_t scaled = 0;
+        for (; figure < dropped; figure++)
+            if (*figure != '.')
+                scaled = scaled > UINT32_MAX ? scaled : 10 * scaled + (uint64_t)(*figure - '0');
+        scaled += *dropped >= '5';
+        sprintf(text, "%s%.*Lf", value < 0 && scaled ? "-" : "", decimals,
+                scaled / powl(10, decimals));
+        if (scaled > UINT32_MAX)
+            sprintf(text, "more than 32 bits");
+    }
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    const vk16_wide_t_ number = vk16_binary64_(bits);
+    expect(vk16_print_wide_(&d, &number, decimals, decimals, NULL, false), text, true);
+}
+
 /* Eleven digits, and ten with dots, need common anode. */
 static bool start_with_digits(int digits) {
     if (digits <= 8) {
@@ -183,11 +205,33 @@ static void test_floats(void) {
     }
 }
 
+static void test_doubles(void) {
+    IT("64-bit doubles are rounded from their exact value, and ties away from zero");
+    static const double edges[] = {0.0,      0.5,     2.5,          0.125,        1.005,
+                                   2.675,    0.1,     16777217.0,   1234567.891,  4294967295.0,
+                                   DBL_MAX,  DBL_MIN, DBL_TRUE_MIN, 4294967295.5, 1e-9,
+                                   INFINITY, NAN,     99999999.95,  0x1p52,       0x1p64};
+    start_with_digits(10);
+    for (int i = 0; i < COUNT_OF(edges); i++)
+        for (uint8_t decimals = 0; decimals < 11; decimals++) {
+            check_double(edges[i], decimals);
+            check_double(-nextafter(edges[i], 0), decimals);
+        }
+    for (int round = 0; round < ROUNDS(1000); round++) {
+        const uint8_t decimals = (uint8_t)random_below(10);
+        const double near_tie = ((random_bits() >> random_below(32)) + 0.5) / pow(10, decimals);
+        check_double(nextafter(near_tie, 0), decimals);
+        check_double(-near_tie, decimals);
+        check_double(nextafter(near_tie, INFINITY), decimals);
+    }
+}
+
 int main(void) {
     test_cases();
     test_time();
     for (int digits = 1; digits <= 11; digits++)
         test_against_printf(digits);
     test_floats();
+    test_doubles();
     return all_done();
 }

@@ -1,16 +1,10 @@
 /* Panels. Each board is wired in the simulator's own words, apart from the library's table. */
-#include "rig.h"
+#include "every_wiring.h"
 
 #include <stdlib.h>
 
 #define SEG1_TO_7  VK16_SEG1, VK16_SEG2, VK16_SEG3, VK16_SEG4, VK16_SEG5, VK16_SEG6, VK16_SEG7
 #define GRID1_TO_4 VK16_GRID1, VK16_GRID2, VK16_GRID3, VK16_GRID4
-#define PLAIN      VK16_DIGITS(GRID1_TO_4), VK16_SEGMENTS(SEG1_TO_7)
-
-static void start_panel(const char *model, const vk16_panel_t *panel, const char *wiring) {
-    RIG(.model = model, .wiring = wiring);
-    OK(vk16_begin_panel(&d, record_of(model), panel, PINS));
-}
 
 static void check_icons_and_keys(void) {
     for (int icon = 0; icon < board.icon_count; icon++) {
@@ -39,6 +33,14 @@ static void test_ready_made(void) {
         SEE("1.234.5678.");
         check_icons_and_keys();
     }
+
+    IT("the LKM1638 has eight icons of one colour and then eight of the other");
+    start_panel("tm1638", &vk16_panel_lkm1638, "led-and-key");
+    for (uint8_t grid = 1; grid <= 8; grid++)
+        board.icons[board.icon_count++].led = (board_led_t){grid, 10};
+    OK(vk16_print(&d, "1.234.5678."));
+    SEE("1.234.5678.");
+    check_icons_and_keys();
 
     IT("the DVD panel shows its colons, with the time at the right one");
     start_panel("tm1628", &vk16_panel_dvd, "dvd-tm1628");
@@ -217,40 +219,6 @@ static void test_14_segments(void) {
     }
 }
 
-static void test_refusals(void) {
-    IT("a description that the chip cannot drive is refused, and changes nothing");
-    VK16_PANEL(no_digits, VK16_SEGMENTS(SEG1_TO_7));
-    VK16_PANEL(no_segments, VK16_DIGITS(GRID1_TO_4));
-    VK16_PANEL(six_segments, VK16_DIGITS(VK16_GRID1), VK16_SEGMENTS(1, 2, 3, 4, 5, 6));
-    VK16_PANEL_14(seven_for_14, PLAIN);
-    VK16_PANEL(seg_to_seg, VK16_DIGITS(VK16_SEG8), VK16_SEGMENTS(SEG1_TO_7));
-    VK16_PANEL(digit_twice, VK16_DIGITS(VK16_GRID1, VK16_GRID1), VK16_SEGMENTS(SEG1_TO_7));
-    VK16_PANEL(no_such_seg, PLAIN, VK16_DP(VK16_SEG11));
-    VK16_PANEL(no_such_grid, PLAIN, VK16_ICONS(VK16_LED(8, 1)));
-    VK16_PANEL(no_such_led, PLAIN, VK16_ICONS(VK16_LED(1, 24)));
-    VK16_PANEL(pin_is_both, PLAIN, VK16_DP(VK16_SEG14), VK16_ICONS(VK16_LED(5, 1)));
-    VK16_PANEL(led_twice, PLAIN, VK16_DP(VK16_SEG8), VK16_COLON(2, VK16_LED(2, 8)));
-    VK16_PANEL(dots_twice, PLAIN, VK16_DP(VK16_SEG8), VK16_DOTS(VK16_LED(1, 9)));
-    VK16_PANEL(five_dots, PLAIN, VK16_DOTS(0, 0, 0, 0, VK16_LED(1, 9)));
-    VK16_PANEL(far_colon, PLAIN, VK16_COLON(5, VK16_LED(1, 9)));
-    VK16_PANEL(colon_twice, PLAIN, VK16_COLON(2, VK16_LED(1, 9)), VK16_COLON(2, VK16_LED(2, 9)));
-    VK16_PANEL(no_such_key, PLAIN, VK16_KEYS(VK16_KEY(1, 3)));
-    VK16_PANEL(key_twice, PLAIN, VK16_KEYS(VK16_KEY(1, 1), VK16_KEY(1, 1)));
-    const vk16_panel_t *const bad[] = {
-        &no_digits,   &no_segments,  &six_segments, &seven_for_14, &seg_to_seg, &digit_twice,
-        &no_such_seg, &no_such_grid, &no_such_led,  &pin_is_both,  &led_twice,  &dots_twice,
-        &five_dots,   &far_colon,    &colon_twice,  &no_such_key,  &key_twice,  NULL};
-    START(.model = "vk1628");
-    vk16_print(&d, "1.2");
-    for (int i = 0; i < COUNT_OF(bad); i++)
-        CHECKF(vk16_begin_panel(&d, &vk16_vk1628, bad[i], PINS) == VK16_BAD_ARGUMENT, "panel %d",
-               i);
-    REFUSED(vk16_begin_panel(&d, &vk16_vk1650, &vk16_panel_dvd, dio, clk, VK16_NO_PIN));
-    REFUSED(vk16_begin_panel(&d, &vk16_tm1638, &vk16_panel_dvd, dio, dio, stb));
-    CHECK_STR(sent(), "");
-    SEE("1.2");
-}
-
 static void test_sharing(void) {
     IT("two chips on one CLK and DIO, and two VK1650s on their own pins, keep apart");
     for (int two_wire = 0; two_wire < 2; two_wire++) {
@@ -290,7 +258,6 @@ int main(void) {
     }
     test_glyphs();
     test_14_segments();
-    test_refusals();
     test_sharing();
     return all_done();
 }

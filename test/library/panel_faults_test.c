@@ -1,0 +1,115 @@
+/* Panels that are refused, and the part that vk16_check_panel names. */
+#include "rig.h"
+
+#define SEG1_TO_6  VK16_SEG1, VK16_SEG2, VK16_SEG3, VK16_SEG4, VK16_SEG5, VK16_SEG6
+#define SEGMENTS   VK16_SEGMENTS(SEG1_TO_6, VK16_SEG7)
+#define GRID1_TO_4 VK16_GRID1, VK16_GRID2, VK16_GRID3, VK16_GRID4
+#define PLAIN      VK16_DIGITS(GRID1_TO_4), SEGMENTS
+
+/* On a running VK1628, where the refusal must change nothing. */
+#define FAULT(wanted, ...)                                                                         \
+    do {                                                                                           \
+        VK16_PANEL(panel, __VA_ARGS__);                                                            \
+        check_fault(&panel, wanted, __LINE__);                                                     \
+    } while (0)
+
+static void check_fault(const vk16_panel_t *panel, vk16_panel_fault_t wanted, int line) {
+    check_int(vk16_check_panel(&vk16_vk1628, panel), wanted, __FILE__, line, "the fault");
+    check_int(vk16_begin_panel(&d, &vk16_vk1628, panel, PINS), VK16_BAD_ARGUMENT, __FILE__, line,
+              "the status");
+    CHECK_STR(sent(), "");
+    SEE("1.2");
+}
+
+static void start_showing(const char *test_name) {
+    IT("%s", test_name);
+    START(.model = "vk1628");
+    vk16_print(&d, "1.2");
+    SEE("1.2");
+    sent();
+}
+
+static void test_digits(void) {
+    start_showing("digits that are missing, listed twice or on wrong pins are named");
+    FAULT(VK16_BAD_DIGITS, SEGMENTS);
+    FAULT(VK16_BAD_DIGITS, PLAIN, VK16_DIGITS(VK16_GRID5));
+    FAULT(VK16_BAD_DIGITS, VK16_DIGITS(VK16_GRID1, VK16_GRID1), SEGMENTS);
+    FAULT(VK16_BAD_DIGITS, VK16_DIGITS(VK16_GRID1, VK16_SEG8), SEGMENTS);
+    FAULT(VK16_BAD_DIGITS, VK16_DIGITS(VK16_GRID1, 0), SEGMENTS);
+    FAULT(VK16_BAD_DIGITS, VK16_DIGITS(VK16_GRID1 + 1), SEGMENTS);
+    FAULT(VK16_BAD_DIGITS, VK16_DIGITS(VK16_GRID8), SEGMENTS);
+    FAULT(VK16_BAD_DIGITS, VK16_DIGITS(VK16_GRID9), SEGMENTS);
+}
+
+static void test_segments(void) {
+    start_showing("segments that are missing, miscounted or on wrong pins are named");
+    FAULT(VK16_BAD_SEGMENTS, VK16_DIGITS(GRID1_TO_4));
+    FAULT(VK16_BAD_SEGMENTS, PLAIN, SEGMENTS);
+    FAULT(VK16_BAD_SEGMENTS, VK16_DIGITS(VK16_GRID1), VK16_SEGMENTS(SEG1_TO_6));
+    FAULT(VK16_BAD_SEGMENTS, VK16_DIGITS(VK16_GRID1), VK16_SEGMENTS(SEG1_TO_6, 7, 8));
+    FAULT(VK16_BAD_SEGMENTS, VK16_DIGITS(VK16_GRID1), VK16_SEGMENTS(SEG1_TO_6, VK16_SEG6));
+    FAULT(VK16_BAD_SEGMENTS, VK16_DIGITS(VK16_GRID1), VK16_SEGMENTS(SEG1_TO_6, 17));
+    FAULT(VK16_BAD_SEGMENTS, VK16_DIGITS(VK16_GRID1), VK16_SEGMENTS(SEG1_TO_6, VK16_SEG15));
+    FAULT(VK16_BAD_SEGMENTS, VK16_DIGITS(VK16_SEG8), SEGMENTS);
+    VK16_PANEL_14(seven_for_14, PLAIN);
+    check_fault(&seven_for_14, VK16_BAD_SEGMENTS, __LINE__);
+}
+
+static void test_marks(void) {
+    start_showing("wrong dots are named");
+    FAULT(VK16_BAD_DOTS, PLAIN, VK16_DP(VK16_SEG11));
+    FAULT(VK16_BAD_DOTS, PLAIN, VK16_DP(VK16_SEG16));
+    FAULT(VK16_BAD_DOTS, PLAIN, VK16_DP(VK16_SEG7));
+    FAULT(VK16_BAD_DOTS, PLAIN, VK16_DP(VK16_GRID5));
+    FAULT(VK16_BAD_DOTS, PLAIN, VK16_DP(0));
+    FAULT(VK16_BAD_DOTS, PLAIN, VK16_DP(VK16_SEG8), VK16_DP(VK16_SEG8));
+    FAULT(VK16_BAD_DOTS, PLAIN, VK16_DP(VK16_SEG8), VK16_DOTS(VK16_LED(1, 9)));
+    FAULT(VK16_BAD_DOTS, PLAIN, VK16_DOTS(0, 0, 0, 0, VK16_LED(1, 9)));
+    FAULT(VK16_BAD_DOTS, PLAIN, VK16_DP(VK16_SEG14), VK16_ICONS(VK16_LED(5, 1))); /* one pin */
+
+    start_showing("wrong colons are named");
+    FAULT(VK16_BAD_COLON, PLAIN, VK16_COLON(2, VK16_LED(2, 8)), VK16_DP(VK16_SEG8));
+    FAULT(VK16_BAD_COLON, PLAIN, VK16_COLON(0, VK16_LED(1, 9)));
+    FAULT(VK16_BAD_COLON, PLAIN, VK16_COLON(5, VK16_LED(1, 9)));
+    FAULT(VK16_BAD_COLON, PLAIN, VK16_COLON(2, VK16_NO_LED));
+    FAULT(VK16_BAD_COLON, PLAIN, VK16_COLON(2, VK16_LED(1, 9)), VK16_COLON(2, VK16_LED(2, 9)));
+}
+
+static void test_icons_and_keys(void) {
+    start_showing("wrong icons and keys are named");
+    FAULT(VK16_BAD_ICONS, PLAIN, VK16_ICONS(VK16_LED(8, 1)));
+    FAULT(VK16_BAD_ICONS, PLAIN, VK16_ICONS(VK16_LED(9, 1))); /* in RAM, where GRID1/SEG9 is */
+    FAULT(VK16_BAD_ICONS, PLAIN, VK16_ICONS(VK16_LED(1, 24)));
+    FAULT(VK16_BAD_ICONS, PLAIN, VK16_ICONS(VK16_LED(4, 7)));
+    FAULT(VK16_BAD_ICONS, PLAIN, VK16_ICONS(VK16_LED(1, 8)), VK16_ICONS(VK16_LED(2, 8)));
+    FAULT(VK16_BAD_KEYS, PLAIN, VK16_KEYS(VK16_KEY(1, 3)));
+    FAULT(VK16_BAD_KEYS, PLAIN, VK16_KEYS(VK16_KEY(11, 1)));
+    FAULT(VK16_BAD_KEYS, PLAIN, VK16_KEYS(VK16_KEY(1, 1), VK16_KEY(1, 1)));
+    FAULT(VK16_BAD_KEYS, PLAIN, VK16_KEYS(VK16_KEY(1, 1)), VK16_KEYS(VK16_KEY(2, 1)));
+
+    start_showing("of two wrong parts the first is named, whatever is wrong with each");
+    FAULT(VK16_BAD_DIGITS, VK16_KEYS(VK16_KEY(0, 0)), SEGMENTS, VK16_DIGITS(VK16_GRID8));
+    FAULT(VK16_BAD_COLON, PLAIN, VK16_COLON(0, VK16_LED(1, 9)), VK16_ICONS(VK16_LED(8, 1)));
+}
+
+static void test_other_refusals(void) {
+    start_showing("a good panel is refused on another chip, or with wrong pins");
+    check_fault(NULL, VK16_NO_PANEL, __LINE__);
+    CHECK_INT(vk16_check_panel(NULL, &vk16_panel_dvd), VK16_NO_PANEL);
+    CHECK_INT(vk16_check_panel(&vk16_vk1650, &vk16_panel_dvd), VK16_BAD_SEGMENTS);
+    REFUSED(vk16_begin_panel(&d, &vk16_vk1650, &vk16_panel_dvd, dio, clk, VK16_NO_PIN));
+    CHECK_INT(vk16_check_panel(&vk16_tm1638, &vk16_panel_dvd), VK16_PANEL_OK);
+    REFUSED(vk16_begin_panel(&d, &vk16_tm1638, &vk16_panel_dvd, dio, dio, stb));
+    CHECK_INT(vk16_check_panel(&vk16_vk1616, &vk16_panel_1650_colon_control), VK16_BAD_COLON);
+    CHECK_STR(sent(), "");
+    SEE("1.2");
+}
+
+int main(void) {
+    test_digits();
+    test_segments();
+    test_marks();
+    test_icons_and_keys();
+    test_other_refusals();
+    return all_done();
+}
