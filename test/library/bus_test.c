@@ -64,16 +64,18 @@ static void check_keys(void) {
     const int keys[] = {0, 2, 9, model_keys(chip->model) - 1};
     for (int i = 0; i < COUNT_OF(keys); i++) {
         chip_key(chip, keys[i], true, 0);
-        CHECK_INT(held_keys(), 1u << keys[i]);
-        uint32_t again;
-        OK(vk16_read_keys(&d, &again));
-        CHECK_INT(again, 1u << keys[i]);
+        wait_ms(1.1 * chip->options.scan_ms);
+        for (int read = 0; read < 2; read++) {
+            uint32_t held;
+            OK(vk16_read_keys(&d, &held));
+            CHECK_INT(held, 1u << keys[i]);
+        }
         chip_key(chip, keys[i], false, 0);
     }
 }
 
 /* A fast scan saves simulating the waits for it, and the late ACK is that of the slowest twins. */
-static const chip_options_t quick = {.scan_ms = 0.5, .ack_extra_ns = 900};
+static const chip_options_t quick = {.scan_ms = 0.2, .ack_extra_ns = 900};
 
 static void test_lines(const char *image, const char *model) {
     IT("%s, %s: display and keys are right on any line, with no rule broken", image, model);
@@ -328,7 +330,7 @@ static void test_in_depth(const char *image, const char *model, bool only_delays
     test_limit_before_begin(image, model);
 }
 
-/* Given an image, only the tests that bear on delays, on that one. */
+/* test/mutate passes one image. Only the tests that bear on delays are then run, on that one. */
 int main(int argc, char **argv) {
     static const char *const usual[] = {"build/images/gcc5-atmega328p-16000000-lto.elf",
                                         "build/images/gcc7-atmega4809-16000000-lto.elf"};

@@ -157,13 +157,17 @@ static void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
     }
 }
 
-/* Only for simavr's own CPU, whose pending interrupts can be seen from here. */
-static void hurry_through_delay(sim_t *sim, uint64_t end) {
+/* An AVRxt's pending interrupts cannot be seen from here, so it only hurries while they are off. */
+static void hurry_through_delay(sim_t *sim, uint64_t end, uint32_t stop) {
+    avr_t *avr = sim->avr;
     delay_loop_t loop;
-    if (sim->run_one != avr_run_one || !delay_loop_find(sim->avr, &loop))
+    if ((sim->run_one != avr_run_one && avr->sreg[S_I]) || !delay_loop_find(avr, &loop))
         return;
-    run_slice(sim, end, loop.start);
-    delay_loop_skip(sim->avr, &loop, end);
+    if (stop - loop.start < 2 * loop.cycles)
+        return; /* the stop may be in the loop, which has fewer instructions than cycles */
+    for (unsigned step = 0; step < loop.cycles && avr->pc != loop.start && avr->cycle < end; step++)
+        run_slice(sim, avr->cycle + 1, stop);
+    delay_loop_skip(avr, &loop, end);
 }
 
 static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
@@ -174,8 +178,7 @@ static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
     while (avr->cycle < end && avr->pc != stop && !sim->crash.text[0]) {
         serial_feed(sim);
         uint64_t slice_end = end - avr->cycle > SLICE_CYCLES ? avr->cycle + SLICE_CYCLES : end;
-        if (stop == NO_ADDRESS)
-            hurry_through_delay(sim, slice_end);
+        hurry_through_delay(sim, slice_end, stop);
         run_slice(sim, slice_end, stop);
     }
     run_sync_bus(sim);
