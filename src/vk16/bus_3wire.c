@@ -34,9 +34,9 @@
 #define READ_LOW_DELAY  LESS(AFTER_RISING(tPLZ), 12 + ONE_TICK_CYCLES + T + READ_HIGH_DELAY)
 #define READ_END_DELAY  LESS(CYCLES(tCLK_STB), 10 + STORE_CYCLES + READ_HIGH_DELAY + T)
 
-/* Between two frames: 9 cycles to return, at least 2 for the next call, and its start. */
-#define STROBE_DELAY LESS(CYCLES(PW_STB), 9 + 2 + 3 * STORE_CYCLES + 14 + T)
-
+/* Between two frames: 9 cycles to return, at least 6 for the next call with its four arguments, and
+ * then the routine's start. */
+NEEDS_NO_DELAY(PW_STB, 9 + 6 + 3 * STORE_CYCLES + 14 + T);
 NEEDS_NO_DELAY(tSETUP + EDGE, 2 + LOW_DELAY + T);
 NEEDS_NO_DELAY(tHOLD, 6 + HIGH_DELAY + 2 * T);
 
@@ -137,7 +137,6 @@ static NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint16_t 
         "movw r28, r18\n"               /* 1 */
         "movw r30, r24\n"               /* 1 */
         LOAD_SPEED_FROM_Z               /* 5 */
-        DELAY(strobe)
         WAIT_IF_SLOW                    /* 2 */
         LOAD_OUTPUT("Z", stb)           /* 5 */
         TOGGLE_OUTPUT                   /* T  STB falls */
@@ -172,7 +171,7 @@ static NOINLINE uint32_t vk16_3wire_frame_(vk16_t *d, uint8_t command, uint16_t 
         : "=r"(keys), "+r"(r20), "+r"(r18)
         : "r"(r24), "r"(r22), DISPLAY_OPERANDS, WAIT_OPERAND,
           [key_status] "n"(offsetof(vk16_t, key_status)), [no_chip] "n"(VK16_NO_CHIP),
-          [strobe] "n"(STROBE_DELAY), [high] "n"(HIGH_DELAY), [low] "n"(LOW_DELAY),
+          [high] "n"(HIGH_DELAY), [low] "n"(LOW_DELAY),
           [next_byte] "n"(NEXT_BYTE_DELAY), [write_end] "n"(WRITE_END_DELAY), [wait] "n"(WAIT_DELAY),
           [read_low] "n"(READ_LOW_DELAY), [read_high] "n"(READ_HIGH_DELAY),
           [read_end] "n"(READ_END_DELAY)

@@ -171,13 +171,14 @@ NOINLINE bool vk16_lines_ready_(vk16_t *d) {
     return ready;
 }
 
-INLINE bool is_set_up(vk16_pin_t pin) {
-    uint8_t bit = port_of(pin)->OUT & mask_of(pin);
+INLINE bool is_set_up(const vk16_pin_t *pin) {
+    const uint8_t *bytes = (const uint8_t *)pin;
+    uint8_t bit = port_at(bytes[0])->OUT & bytes[1];
     return bit;
 }
 
 void vk16_lines_reclaim_(vk16_t *d) {
-    if (PINS_MAY_BE_SHARED && !(is_set_up(d->pins[CLK_LINE]) && is_set_up(d->pins[DIO_LINE])))
+    if (PINS_MAY_BE_SHARED && !(is_set_up(&d->pins[CLK_LINE]) && is_set_up(&d->pins[DIO_LINE])))
         vk16_lines_ready_(d);
 }
 

@@ -44,7 +44,7 @@ vk16_status_t vk16_start_cleared_(vk16_t *d) {
 }
 
 vk16_status_t vk16_start_(vk16_t *d) {
-    if (!d->chip) /* it was not described */
+    if (!d->grids) /* it was not described */
         return VK16_BAD_ARGUMENT;
     memset(d->ram, 0, sizeof d->ram);
     d->asleep = false;

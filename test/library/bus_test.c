@@ -124,6 +124,13 @@ static void test_margins(const char *image, const char *model) {
         check_keys();
     }
 
+    IT("%s, %s: the largest load that runs at full speed may be on DIO alone", image, model);
+    start_on(image, (setup_t){.model = model, .options = quick, .ohms = 1e3, .pf = 1600});
+    chip->clk->pf = 15;
+    OK(begin());
+    check_writes();
+    check_keys();
+
     IT("%s, %s: a read straight after a short waits for DIO to rise", image, model);
     start_on(image, (setup_t){.model = model, .pf = 10e3, .threshold = 0.43});
     OK(begin());
