@@ -1,7 +1,7 @@
 # The speed and size benchmarks. Both count simulated cycles and bytes, so both are also tests.
 
 BENCH := $(BUILD)/bench
-SPEED_FIRMWARE := $(foreach chip,vk1628 vk1650 tm1638 panel cathode anode,$(BENCH)/speed-$(chip)-16.elf \
+SPEED_FIRMWARE := $(foreach chip,vk1628 vk1650 tm1638 panel cathode anode 4809,$(BENCH)/speed-$(chip)-16.elf \
 	$(BENCH)/speed-$(chip)-8.elf) $(BENCH)/ShiftOut/firmware.elf
 SIZE_FIRMWARE := $(addprefix $(BENCH)/,counter.elf tiny.elf FrontPanel/firmware.elf \
 	Counter/firmware.elf Empty/firmware.elf) \
@@ -11,6 +11,12 @@ bench_part = $(word $(1),$(subst -, ,$*))
 
 $(BENCH)/speed-%.elf: extras/bench/speed.c extras/bench/rows.h $$(call avr_library,atmega328p,$$(call bench_part,2))
 	$(call avr_program,atmega328p,$(call bench_part,2),-DBENCH_$(call bench_part,1))
+
+# Only Arduino's avr-gcc knows the ATmega4809.
+$(BENCH)/speed-4809-%.elf: extras/bench/speed.c extras/bench/rows.h \
+		$$(call avr_objects,gcc7-atmega4809-$$*000000-lto,$(LIB_SOURCES))
+	mkdir -p $(@D)
+	$(call avr_compiler,gcc7-atmega4809-$*000000-lto) $(AVR_CFLAGS) -DBENCH_4809 $(filter-out %.h,$^) -o $@
 
 # A sketch takes no -D, so each panel gets a copy with its name in the constructor.
 PANEL_SPEED := $(foreach panel,cathode anode,$(BENCH)/speed-$(panel)-16.elf $(BENCH)/speed-$(panel)-8.elf)

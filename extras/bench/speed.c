@@ -10,6 +10,10 @@
 #define DIGITS 4
 #define STB    VK16_NO_PIN
 #define TEXTS  "1234", "5678", "8.8.8.8.", "-25°", "HELP", "25.1°"
+#elif defined(BENCH_4809)
+#define CHIP   vk16_vk1628
+#define DIGITS 4
+#define TEXTS  "1234", "5678", "8.8.8.8.", "-25°", "HELP", "25.1°"
 #elif defined(BENCH_tm1638)
 #define CHIP   vk16_tm1638
 #define DIGITS 8

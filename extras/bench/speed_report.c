@@ -72,6 +72,12 @@ static const struct {
      {[ALL_NEW] = 400, [INTEGER] = 380},
      0,
      0},
+    {"VK1628, 4 digits, on an ATmega4809",
+     "4809",
+     "vk1628",
+     {[ALL_NEW] = 135, [READ_KEYS] = SHOWN, [BUSY_UPDATE] = 250},
+     0,
+     0},
     {"VK1628, the AVR's pull-up and 140 pF", "vk1628", "vk1628", {SLOW_LINE_ROWS}, -1, 140},
     {"VK1628, 10 kOhm and 10 nF", "vk1628", "vk1628", {SLOW_LINE_ROWS}, 10e3, 10e3},
     {"VK1650, 10 kOhm and 10 nF", "vk1650", "vk1650", {SLOW_LINE_ROWS}, 10e3, 10e3},
@@ -200,8 +206,8 @@ static bool print_timing(int row, timing_t fast, timing_t slow, double target) {
 int main(int argc, char **argv) {
     const char *folder = argc > 1 ? argv[1] : "build/bench";
     int met = 0, missed = 0;
-    puts("Simulated µs on an ATmega328P, with no rule broken, and 10 kΩ and 100 pF unless "
-         "stated.\n");
+    puts("Simulated µs with no rule broken. Unless stated, on an ATmega328P with 10 kΩ and "
+         "100 pF.\n");
     puts("| Call                                       | 16 MHz | Target | Datasheet |  8 MHz |");
     puts("|--------------------------------------------|-------:|-------:|----------:|-------:|");
     for (int bench = 0; bench < COUNT_OF(benches); bench++) {
