@@ -51,7 +51,7 @@ is_chosen = $(if $(ONLY),$(strip $(foreach word,$(ONLY),$(findstring $(word),$(1
 CHOSEN := $(strip $(foreach suite,$(filter %.sh,$(SUITES)) $(filter-out %.sh,$(SUITES)),\
 	$(if $(call is_chosen,$(suite)),$(suite))))
 
-suites: $(call with_needs,$(CHOSEN)) $(TEST_NEEDS)
+suites: $(call with_needs,$(CHOSEN))
 	$(if $(CHOSEN),,$(error No suite has "$(ONLY)" in its name. The suites are: $(SUITES)))
 	test/run $(CHOSEN)
 

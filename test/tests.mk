@@ -12,11 +12,14 @@ AVR_SUITES := $(patsubst %,$(BUILD)/avr/%,bus soak $(ON_BOTH))
 HOST_PARTS := $(RIG) test/library/on_host.c test/portable/cores.c src/vk16/arduino/gpio.c $(LIB_SOURCES)
 AVR_RIG := $(patsubst %.c,$(BUILD)/avr/%.o,$(RIG) test/library/on_avr.c test/library/avr_calls.c)
 
+# The test programs spend their time in other files, so optimising them would only slow the build.
+test_level = $(if $(filter %_test.c,$<),-O0,-O1)
+
 $(BUILD)/host/%.o: %.c $(COMPILE_RULES) | sim-tools
-	$(call compile,$(CC) $(TEST_CFLAGS) -O1 $(SANITIZE))
+	$(call compile,$(CC) $(TEST_CFLAGS) $(test_level) $(SANITIZE))
 
 $(BUILD)/avr/%.o: %.c $(COMPILE_RULES) | sim-tools
-	$(call compile,$(CC) $(TEST_CFLAGS) -O1)
+	$(call compile,$(CC) $(TEST_CFLAGS) $(test_level))
 
 $(HOST_SUITES): $(BUILD)/host/%: $(BUILD)/host/test/library/%_test.o \
 		$(HOST_PARTS:%.c=$(BUILD)/host/%.o) $(SIM_LIB)

@@ -11,6 +11,7 @@ export PLATFORMIO_CORE_DIR=$temp/core PLATFORMIO_SETTING_ENABLE_TELEMETRY=no \
     PLATFORMIO_SETTING_CHECK_PRUNE_SYSTEM_THRESHOLD=0 \
     PYTHONPATH=$temp/platformio/offline NETWORK_LOG=$temp/network.log \
     GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
+export PLATFORMIO_BUILD_CACHE_DIR=$temp/cache # the projects share objects that come out the same
 unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE
 cp -r test/arduino/platformio "$temp"
 touch "$NETWORK_LOG"
