@@ -19,7 +19,7 @@ check "the paragraph does not start with the sentence" \
     none -F "paragraph=$(property sentence)" library.properties
 check "the category is Display" matches category Display
 check "the url is an address" matches url 'https://[^ ]+'
-check "the architecture is avr" matches architectures avr
+check "it is for every architecture" matches architectures '[*]'
 check "the header to include exists" test -f "src/$(property includes)"
 check "it has the library's name" matches includes "$(property name)\.h"
 check "there is a README" test -s README.md
@@ -41,7 +41,7 @@ check "and version" in_json version "$(property version)"
 check "and description" in_json description "$(property sentence)"
 check "and author" in_json name "$(property author)"
 check "and header" in_json headers "$(property includes)"
-check "and architecture" in_json platforms "atmel$(property architectures)"
+check "and architecture" in_json platforms "$(property architectures)"
 check "it takes any framework, or none" in_json frameworks '*'
 check "it names no address, so the url stays the one thing to set" none '://' library.json
 

@@ -20,12 +20,42 @@ needs() { test "$(joined "${@:2}")" = "$1"; }
 five="vk16_delay_us vk16_gpio_input vk16_gpio_output vk16_gpio_read vk16_gpio_write "
 check "on a Cortex-M0+ it needs the five functions and no more" needs "$five" cortex "${cortex[@]}" src/vk16/*.c
 check "it has no variable of its own there" test -z "$(nm "$work/cortex.o" | grep -i ' [bd] ')"
-check "so it does on an XMEGA, with no F_CPU" needs "$five" xmega avr-gcc -mmcu=atxmega32a4u "${strict[@]}" src/vk16/*.c
+check "the classes and the Arduino glue compile there" \
+    "${cortex[@]}" -std=gnu++11 -DARDUINO=10819 -Itest/portable/core -fsyntax-only \
+    src/vk16/arduino/gpio.cpp test/portable/sketch.cpp
+check "on an XMEGA it needs the same five, and no F_CPU" needs "$five" xmega avr-gcc -mmcu=atxmega32a4u "${strict[@]}" src/vk16/*.c
 
 sed -n '/^```c pico$/,/^```$/ { /^```/!p }' extras/docs/boards.md >"$work/manual.c"
 check "the manual's program has under 30 lines" test "$(wc -l <"$work/manual.c")" -lt 30
 check "and needs only its SDK" needs "busy_wait_us_32 gpio_get gpio_put gpio_set_dir gpio_set_function gpio_set_pulls " \
     manual "${cortex[@]}" -Itest/portable "$work/manual.c" "$work/cortex.o"
+
+# On this stand-in for an ESP8266, a byte in flash is right only if pgm_read_byte reads it.
+reads_flash_by_the_core() {
+    cat >"$work/pgmspace.h" <<'END'
+extern const char flash_text[2];
+#define pgm_read_byte(p) read_flash((const char *)(p))
+#define pgm_read_word(p) (*(const uint16_t *)(p))
+static inline uint8_t read_flash(const char *p) { return p == flash_text ? '8' : (uint8_t)*p; }
+END
+    cat >"$work/flash.c" <<'END'
+#include <VK16xx.h>
+#include <Arduino.h>
+const char flash_text[2] = "1";
+void pinMode(uint8_t pin, PinMode mode) { (void)pin, (void)mode; }
+void digitalWrite(uint8_t pin, PinStatus level) { (void)pin, (void)level; }
+PinStatus digitalRead(uint8_t pin) { return pin ? HIGH : LOW; }
+void delayMicroseconds(unsigned us) { (void)us; }
+int main(void) {
+    static vk16_t d;
+    vk16_begin(&d, &vk16_vk1624, 4, 1, 2, 3);
+    return vk16_print_P(&d, flash_text) != VK16_OK || vk16_get_segments(&d, 0) != 0x7F;
+}
+END
+    cc "${strict[@]}" -O0 -DARDUINO -DESP8266 -DNUM_DIGITAL_PINS=17 -I"$work" -Itest/portable/core \
+        -x c src/vk16/arduino/gpio.cpp src/vk16/*.c "$work/flash.c" -o "$work/flash" && "$work/flash"
+}
+check "an ESP8266's flash is read through its core" reads_flash_by_the_core
 
 # has_pins FLAGS EXPECTED: which of some numbers the Arduino glue takes for pins, on a core that
 # describes its pins with those macros.

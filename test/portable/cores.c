@@ -135,6 +135,10 @@ PinStatus digitalRead(uint8_t pin) {
     return wire_pin_level(wire, bus->now) > input_threshold ? HIGH : LOW;
 }
 
+unsigned long millis(void) {
+    return (unsigned long)(bus->now / 1e6);
+}
+
 void delayMicroseconds(unsigned us) {
     count_call();
     pass(1000.0 * (us - (us && core->delay_is_short)));

@@ -128,7 +128,7 @@ VK16_FOLDED_ vk16_pin_t vk16_core_pin_(int number) {
 
 /* The portable buses take the number as it is, and begin() asks gpio.cpp whether it is a pin. */
 VK16_FOLDED_ vk16_pin_t vk16_core_pin_(int number) {
-    return number < 0 || number >= VK16_NO_PIN ? VK16_BAD_PIN_ : static_cast<vk16_pin_t>(number);
+    return number < 0 || number > 0xFF ? VK16_BAD_PIN_ : static_cast<vk16_pin_t>(number);
 }
 
 #endif

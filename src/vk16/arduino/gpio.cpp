@@ -2,7 +2,7 @@
  * The five functions of gpio.h, on the pin calls of any Arduino core.
  *
  * This file is C++ because on the Nano ESP32 the pin calls are macros that need C++ linkage. It is
- * also valid C, so that the tests can run it with no C++ compiler for the host.
+ * also valid C, and the library's C suites link it as that.
  */
 #include "../port/cpu.h"
 

@@ -22,9 +22,17 @@
         next_;                                                                                     \
     })
 #else
-#define FLASH_NEXT(pointer)  (*(pointer)++)
-#define FLASH_BYTE(address)  (*(const uint8_t *)(address))
-#define FLASH_WORD(field)    (field)
+#if defined(ESP8266) && defined(ARDUINO)
+/* Our tables are in its RAM, but a sketch's may be in its flash, where only 32 bits can be loaded.
+ */
+#include <pgmspace.h>
+#define FLASH_BYTE(address) pgm_read_byte(address)
+#define FLASH_WORD(field)   __builtin_choose_expr(sizeof(field) == 2, pgm_read_word(&(field)), field)
+#else
+#define FLASH_BYTE(address) (*(const uint8_t *)(address))
+#define FLASH_WORD(field)   (field)
+#endif
+#define FLASH_NEXT(pointer)  FLASH_BYTE((pointer)++)
 #define FLASH_POINTER(field) (field)
 #define FLASH_LONG(field)    (field)
 #define CHIP_WORD(field)     (field)
