@@ -112,9 +112,9 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
         return endPrint(nested, written + Print::println(), arguments...);
     }
     size_t write(uint8_t character) override {
-        if (stream_.line != VK16_LINE_OPEN_)
-            stopPlaying();
         vk16_stream_put_(&core_, &stream_, character);
+        if (!stream_.overwrites || isPlayingIn(stream_.origin, stream_.text.next))
+            stopPlaying();
         return 1;
     }
     using Print::write;
@@ -190,15 +190,23 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
         endLineUnlessAtCursor();
     }
     void stopPlaying() { playingEnd_ = 0; }
+    bool isPlayingIn(uint8_t first, uint8_t end) const {
+        return first < playingEnd_ && end > playingFirst_;
+    }
     void stopPlayingIn(uint8_t first, uint8_t end) {
-        if (first < playingEnd_ && end > playingFirst_)
+        if (isPlayingIn(first, end))
             stopPlaying();
     }
 
     void endLine() { stream_.line = VK16_NO_LINE_; }
     void endLineUnlessAtCursor() {
-        if (!stream_.overwrites || core_.field_end - core_.field_first == core_.digits)
+        if (!stream_.overwrites || core_.field_end - core_.field_first == core_.digits) {
             endLine();
+        } else if (core_.field_first < stream_.text.next && core_.field_end > stream_.origin) {
+            /* The field has replaced some of the line, so none of it is to be drawn again. */
+            stream_.origin = stream_.text.next;
+            stream_.text.waiting = 0;
+        }
     }
     void endOutput() {
         stopPlaying();

@@ -45,6 +45,15 @@ class VK16xxUI : public VK16xx, public VK16xxPlays_<VK16xxUI>, public VK16xxUIMe
     using VK16xx::VK16xx;
     VK16xxUI() {}
 
+    /* Describing it anew frees the copy of a text that it was scrolling. */
+    VK16xxUI(VK16xxUI &&) = default;
+    VK16xxUI &operator=(VK16xxUI &&other) {
+        player_.step(0, false);
+        VK16xxUIMembers_::operator=(other);
+        VK16xx::operator=(static_cast<VK16xx &&>(other));
+        return *this;
+    }
+
     /* A field that can also scroll and animate. */
     class Field : public VK16xx::Field, public VK16xxPlays_<Field> {
         friend class VK16xxUI;
@@ -65,6 +74,11 @@ class VK16xxUI : public VK16xx, public VK16xxPlays_<VK16xxUI>, public VK16xxUIMe
         if (!keypad_.display)
             vk16_keypad_begin(&keypad_, &core_);
         return status;
+    }
+
+    vk16_status_t end() {
+        stopFade();
+        return VK16xx::end();
     }
 
     /*
