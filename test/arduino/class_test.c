@@ -99,6 +99,9 @@ static long serve(server_t *server, request_t request, const long *numbers, cons
         return 0;
     case TURN_BOARD:
         return desk_board(desk)->upside_down = first;
+    case WIRE_AS:
+        desk_wire(desk, desk->display, text, first);
+        return 0;
     default:
         return observe(desk, request, numbers);
     }
@@ -150,6 +153,11 @@ int main(void) {
     run("uno", "printing");
     run("uno", "methods");
     run("uno", "ui");
+    run("uno", "shows");
+    run("uno", "cursor");
+    run("uno", "players");
+    run("uno", "loops");
+    run("uno", "boards");
     run("uno", "pins");
     run("mega", "pins");
     return tests_done();

@@ -8,11 +8,6 @@ VK16xx matrix(vk16_vk1624, VK16xx::Matrix{7, 7}, 10, 11, 12);
 
 VK16_GLYPHS(glyphs, {'*', VK16_SEG_A | VK16_SEG_D});
 
-void updateFor(unsigned ms) {
-    for (const unsigned long start = millis(); millis() - start < ms;)
-        display.update();
-}
-
 void starting() {
     TEST("begin reports a missing chip, and update lights it once it is there");
     ask(PLUG, false);
@@ -23,7 +18,7 @@ void starting() {
     EQUAL(display.readKeys(), 0);
     display.show(12);
     ask(PLUG, true);
-    updateFor(500);
+    updateFor(display, 500);
     SEE("  12");
 
     TEST("refresh repairs a scrambled chip, and begin again clears it");

@@ -15,6 +15,7 @@ typedef enum {
     PLUG,     /* in */
     SCRAMBLE,
     TURN_BOARD, /* upside down */
+    WIRE_AS,    /* digits; text: a built-in wiring, in place of the one below */
 
     IS_LIT,      /* grid, seg */
     SEGMENTS_ON, /* digit */

@@ -11,16 +11,11 @@ void count(vk16_event_t event) {
     lastKey = event.key;
 }
 
-void updateFor(unsigned ms) {
-    for (const unsigned long start = millis(); millis() - start < ms;)
-        display.update();
-}
-
 void hold(uint8_t key, unsigned ms, unsigned thenMs) {
     ask(MOVE_KEY, key, true);
-    updateFor(ms);
+    updateFor(display, ms);
     ask(MOVE_KEY, key, false);
-    updateFor(thenMs);
+    updateFor(display, thenMs);
 }
 
 // How many of a type have come since the last call.
@@ -43,7 +38,7 @@ void keys() {
         count(event);
         if (event.type == VK16_CLICK && event.key == 5) {
             ask(MOVE_KEY, 6, true);
-            updateFor(100);
+            updateFor(display, 100);
         }
     });
     hold(5, 50, 320);
@@ -80,14 +75,14 @@ void keys() {
     TEST("held keys make a chord, and are released when the chip vanishes");
     ask(MOVE_KEY, 0, true);
     ask(MOVE_KEY, 7, true);
-    updateFor(50);
+    updateFor(display, 50);
     EQUAL(display.heldKeys(), 0x81);
     EQUAL(display.isChord(VK16_KEY_BIT(0) | VK16_KEY_BIT(7)), true);
     EQUAL(display.isChord(VK16_KEY_BIT(0)), false);
     EQUAL(display.keyStatus(), VK16_OK);
     taken(VK16_RELEASE);
     ask(PLUG, false);
-    updateFor(50);
+    updateFor(display, 50);
     EQUAL(taken(VK16_RELEASE), 2);
     EQUAL(display.keyStatus(), VK16_NO_CHIP);
     ask(MOVE_KEY, 0, false);
@@ -104,12 +99,12 @@ void keys() {
 void scrolling() {
     TEST("text scrolls through once, and says when it has ended");
     EQUAL(display.scroll("12", 40), VK16_OK);
-    updateFor(20);
+    updateFor(display, 20);
     SEE("       1");
-    updateFor(40);
+    updateFor(display, 40);
     SEE("      12");
     EQUAL(display.isScrolling(), true);
-    updateFor(400);
+    updateFor(display, 400);
     SEE("");
     EQUAL(display.isScrolling(), false);
     REFUSED(display.scroll("12", 0));
@@ -121,20 +116,20 @@ void scrolling() {
     EQUAL(taken(VK16_PRESS), 1);
     EQUAL(display.isScrolling(), true);
     display.scroll(F("34"), 40, true);
-    updateFor(60);
+    updateFor(display, 60);
     display.stopScroll();
-    updateFor(100);
+    updateFor(display, 100);
     SEE("      34");
 
     TEST("show, print and clear each end a scroll");
     display.scroll("88", 10, true);
     display.show(5);
-    updateFor(30);
+    updateFor(display, 30);
     SEE("       5");
     display.scroll("88", 10, true);
-    updateFor(30);
+    updateFor(display, 30);
     display.print(6);
-    updateFor(30);
+    updateFor(display, 30);
     SEE("6");
     display.scroll("88", 10, true);
     display.clear();
@@ -145,13 +140,13 @@ void blinking() {
     TEST("chosen digits blink at 250 ms while their value changes");
     display.show(12345678);
     EQUAL(display.blinkDigits(6, 2), VK16_OK);
-    updateFor(230);
+    updateFor(display, 230);
     SEE("12345678");
-    updateFor(40);
+    updateFor(display, 40);
     SEE("123456");
     display.show(87654321);
     SEE("876543");
-    updateFor(250);
+    updateFor(display, 250);
     SEE("87654321");
     REFUSED(display.blinkDigits(7, 2));
 
@@ -163,13 +158,13 @@ void blinking() {
     EQUAL(display.blinkColon(), VK16_OK);
     EQUAL(display.blinkIcon(0), VK16_OK);
     EQUAL(display.blinkLed(2, 10), VK16_OK);
-    updateFor(60);
+    updateFor(display, 60);
     SEE("    1234");
     EQUAL(ask(IS_LIT, 1, 9) + ask(IS_LIT, 2, 10), 0);
     display.stopBlink();
-    updateFor(1);
+    updateFor(display, 1);
     ask(VIEW_CHANGES);
-    updateFor(100);
+    updateFor(display, 100);
     EQUAL(ask(VIEW_CHANGES), 0);
     SEE("    12:34");
     EQUAL(ask(IS_LIT, 1, 9) + ask(IS_LIT, 2, 10), 2);
@@ -178,17 +173,17 @@ void blinking() {
 void fading() {
     TEST("a fade takes its time, and can be stopped");
     EQUAL(display.fadeTo(0, 140), VK16_OK);
-    updateFor(70);
+    updateFor(display, 70);
     EQUAL(ask(LEVEL), 5);
     EQUAL(display.isFading(), true);
-    updateFor(80);
+    updateFor(display, 80);
     EQUAL(ask(LEVEL), 1);
     EQUAL(display.isFading(), false);
 
     display.fadeTo(7, 140);
-    updateFor(50);
+    updateFor(display, 50);
     display.stopFade();
-    updateFor(100);
+    updateFor(display, 100);
     EQUAL(ask(LEVEL), 3);
     REFUSED(display.fadeTo(8));
 }
