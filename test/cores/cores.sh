@@ -14,13 +14,14 @@ while read -r core mhz dio clk stb; do
     check "the class runs on $core" \
         run "$core-class" "$mhz" "$dio" "$clk" "$stb" --pullup none --scenario test/cores/class.scenario
 done <<'END'
-attinycore 16.5 PB1 PB2 PB3
-damellis   16.5 PB1 PB2 PB3
-digispark  16.5 PB1 PB2 PB3
-tinymodern 20   PB2 PB0 PA3
-teensy     16   PB0 PC6 PF7
-megaavr    16   PB2 PF5 PA2
-dxcore     24   PA0 PC1 PD7
+attinycore    16.5 PB1 PB2 PB3
+damellis      16.5 PB1 PB2 PB3
+digispark     16.5 PB1 PB2 PB3
+digispark_pro 16.5 PB1 PB2 PB3
+tinymodern    20   PB2 PB0 PA3
+teensy        16   PB0 PC6 PF7
+megaavr       16   PB2 PF5 PA2
+dxcore        24   PA0 PC1 PD7
 END
 
 needs_no_tables() { # CORE MHZ DIO CLK STB

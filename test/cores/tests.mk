@@ -7,6 +7,7 @@ CORES_OUT := $(BUILD)/cores
 CONFIG_attinycore := gcc7-attiny85-16500000-Os
 CONFIG_damellis := $(CONFIG_attinycore)
 CONFIG_digispark := $(CONFIG_attinycore)
+CONFIG_digispark_pro := $(CONFIG_attinycore)
 CONFIG_tinymodern := gcc7-attiny841-20000000-lto
 CONFIG_teensy := gcc7-atmega2560-16000000-Os
 CONFIG_microcore := gcc7-attiny13-9600000-lto
@@ -27,7 +28,7 @@ endef
 
 CORES_FIRMWARE :=
 $(foreach core,attinycore damellis tinymodern megaavr dxcore,$(eval $(call core_sketch,$(core),class,-flto)))
-$(foreach core,digispark teensy,$(eval $(call core_sketch,$(core),class)))
+$(foreach core,digispark digispark_pro teensy,$(eval $(call core_sketch,$(core),class)))
 $(foreach core,attinycore teensy,$(eval $(call core_sketch,$(core),constant_pins,-flto)))
 $(eval $(call core_sketch,digispark,c_calls,-std=gnu++98))
 $(eval $(call core_sketch,microcore,c_calls,-ffixed-r2 -ffixed-r3 -ffixed-r4))

@@ -32,7 +32,7 @@
 /* ---- Print and String. Print has no virtual flush() in ATTinyCore and in Digistump's cores, so
  * the class's flush() is not marked as an override. */
 
-#if defined(BYTE) && defined(FSTR)
+#if defined(BYTE) && defined(ARDUINO_CORE_PRINTABLE_SUPPORT)
 
 /* The Digispark's are older than Arduino 1.0: F() gives another type, a String has no c_str(), and
  * print() returns nothing. Ours then returns 1. */
@@ -111,8 +111,10 @@ VK16_FOLDED_ vk16_pin_t vk16_pin_if_known_(uint8_t number) {
 #pragma pop_macro("pgm_read_word")
 
 VK16_FOLDED_ vk16_pin_t vk16_core_pin_(int number) {
-#if (defined(ATTINYCORE) || defined(ATTINY_CORE)) && defined(ADCSRA)
-    /* In ATTinyCore A0, A1 and so on are the ADC's channels, counted from 64 or from 128. */
+#if (defined(ATTINYCORE) || defined(ATTINY_CORE)) && defined(ADCSRA) &&                            \
+    !defined(ARDUINO_AVR_DIGISPARKPRO)
+    /* In ATTinyCore A0, A1 and so on are the ADC's channels, counted from 64 or from 128. The
+     * Digispark Pro's core has the same name for itself, and no A0. */
     if (A0 >= 64 && number >= A0 && number < A0 + NUM_ANALOG_INPUTS) {
         const int channel = number - A0;
         number = analogInputToDigitalPin(channel);

@@ -4,12 +4,12 @@
 #include "../common/core.h"
 
 #define BYTE 0
+#define ARDUINO_CORE_PRINTABLE_SUPPORT
 
 struct fstr_t {
     char character;
 };
-#define FSTR(text) ((fstr_t *)PSTR(text))
-#define F(text)    FSTR(text)
+#define F(text) ((fstr_t *)PSTR(text))
 
 class String {
   public:
