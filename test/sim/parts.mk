@@ -3,7 +3,8 @@
 # One part for each vector table and memory map.
 XT_TEST_MCUS := atmega4809 attiny412 attiny1614 attiny3224 avr128da28 avr64db48 avr64dd14
 PARTS_FIRMWARE := $(patsubst %,$(SIM_TEST)/%.elf,xt_cycles-atmega4809 xt_cycles-avr128da28 \
-	$(XT_TEST_MCUS:%=xt_units-%) classic_parts-atmega328pb classic_parts-attiny841)
+	$(XT_TEST_MCUS:%=xt_units-%) classic_parts-atmega328pb classic_parts-attiny841 \
+	tiny_timer-attiny85)
 
 $(PARTS_FIRMWARE): $(SIM_TEST)/%.elf: $(wildcard test/sim/firmware/*.c) $(PYTHON_TOOLS)
 	mkdir -p $(@D)

@@ -59,7 +59,8 @@ static uint32_t address_of(const char *name) {
 }
 
 static void start_at(const char *routine, uint32_t hz) {
-    if (!CHECK(create(watched_pin, !strcmp(mcu, "atmega328pb") ? "PE1" : "PA1", hz)))
+    const char next_pin[] = {'P', watched_pin[1], '1', 0};
+    if (!CHECK(create(watched_pin, next_pin, hz)))
         exit(tests_done());
     memset(&seen, 0, sizeof seen);
     CHECK(sim_on_marker(sim, on_marker, NULL));
@@ -228,6 +229,10 @@ int main(void) {
     pin_names();
     classic("attiny841", "PA0", "Z100U");
     classic("atmega328pb", "PE0", "U10Z");
+    firmware_name = "tiny_timer";
+    mcu = "attiny85";
+    watched_pin = "PB0";
+    check_period("timer_1", 16500000, 256 * 64, 1);
     sim_destroy(sim);
     return tests_done();
 }
