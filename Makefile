@@ -62,7 +62,7 @@ format: test-tools ## Format every C and C++ file, or only FILES
 	test/lint --format $(FILES)
 
 mutate: $(BUILD)/avr/bus $(PYTHON_TOOLS) ## Shorten each delay of the buses in turn; the tests must notice
-	GCC_7=$(GCC_7) test/mutate $(filter-out src/vk16/bus_%,$(IMAGE_SOURCES))
+	GCC_7=$(GCC_7) test/mutate $(filter-out src/vk16/bus_%,$(IMAGE_SOURCES) $(SOURCES_1637) $(I2C_SOURCES))
 
 dist: tools ## Write build/VK16xx-<version>.zip, for the Arduino IDE and PlatformIO
 	extras/dist $(BUILD)

@@ -15,9 +15,12 @@ extern "C" {
 #include "vk16/display.h"
 #include "vk16/effects.h"
 #include "vk16/gpio.h"
+#include "vk16/i2c.h"
+#include "vk16/internal/display_i2c.h"
 #include "vk16/internal/display_start.h"
 #include "vk16/internal/print_class.h"
 #include "vk16/keypad.h"
+#include "vk16/matrix.h"
 #include "vk16/panel.h"
 #include "vk16/print.h"
 

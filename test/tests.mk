@@ -5,7 +5,7 @@ RIG := test/check.c test/library/rig.c
 
 # Each is run on the host under sanitizers, and as AVR code. The last ones only make sense on one.
 ON_BOTH := display text number format field picture panel panel_faults random_panel keypad effects \
-	repair
+	repair modules i2c
 HOST_SUITES := $(patsubst %,$(BUILD)/host/%,$(ON_BOTH) arguments)
 AVR_SUITES := $(patsubst %,$(BUILD)/avr/%,bus soak $(ON_BOTH))
 
@@ -64,29 +64,48 @@ IMAGES := $(patsubst %,$(BUILD)/images/%.elf,$(sort \
 	$(call image_names,gcc7,avr128da28,12000000 24000000 32000000,lto) \
 	$(call image_names,gcc7,avr64db28,28000000,O0) $(call image_names,gcc7,avr64dd32,32000000,O3) \
 	portf-atmega128-16000000-Os))
+
+# The TM1637's and TM1640's bus has images of its own, because the smaller MCUs cannot hold every bus.
+IMAGES_1637 := $(patsubst %,$(BUILD)/images/1637/%.elf,\
+	$(call image_names,gcc5,atmega328p,128000 1000000 8000000 16000000 20000000,lto) \
+	$(call image_names,gcc5,atmega2560 atmega8,20000000,lto) gcc5-attiny85-8000000-lto \
+	gcc5-atmega328p-12000000-Os gcc5-atmega328p-16000000-O0 gcc7-attiny841-20000000-lto \
+	$(call image_names,gcc7,atmega4809,3333333 16000000 20000000,lto) \
+	$(call image_names,gcc7,avr128da28,24000000 32000000,lto))
 WHOLE_IMAGES := $(patsubst %,$(BUILD)/images/whole%.elf,-atmega328p-16000000-Os \
 	5-atmega644p-16000000-O0 5-atmega644p-16000000-O3 7-atmega644p-16000000-O2)
 
 comma := ,
 # Each of these is compiled for every image, so the list has only what the images link.
-IMAGE_SOURCES := test/library/image.c $(filter-out src/vk16/bus_portable_%,\
+I2C_SOURCES := $(patsubst %,src/vk16/%.c,protocol_16k33 protocol_1650_i2c display_levels)
+SOURCES_1637 := src/vk16/bus_1637.c src/vk16/protocol_1637.c
+IMAGE_SOURCES := test/library/image.c \
+	$(filter-out src/vk16/bus_portable_% $(SOURCES_1637) $(I2C_SOURCES),\
 	$(wildcard $(patsubst %,src/vk16/%.c,bus_* protocol_* display_* catalog_chips wiring_straight)))
 IMAGE_SYMBOLS := arena pin_of start_noise idle noise_count noise_errors vk16_vk1628 vk16_pt6964 \
 	vk16_tm1650 vk16_end \
 	vk16_begin vk16_write_ram vk16_flush vk16_refresh vk16_read_keys vk16_limit_clock
+SYMBOLS_1637 := vk16_tm1637 vk16_tm1640 $(filter-out %1628 %6964 %1650,$(IMAGE_SYMBOLS))
 
 $(IMAGES): $(BUILD)/images/%.elf: test/library/image.c \
 		$$(call avr_objects,$$*,$(filter src/%,$(IMAGE_SOURCES)))
 	mkdir -p $(@D)
 	$(call avr_compiler,$*) $(AVR_CFLAGS) $(IMAGE_SYMBOLS:%=-Wl$(comma)-u$(comma)%) $^ -o $@
 
-$(WHOLE_IMAGES): $(BUILD)/images/%.elf: test/library/image.c $$(call avr_objects,$$*,$(LIB_SOURCES))
+$(IMAGES_1637): $(BUILD)/images/1637/%.elf: test/library/image.c \
+		$$(call avr_objects,$$*,$(filter src/%,$(IMAGE_SOURCES)) $(SOURCES_1637))
+	mkdir -p $(@D)
+	$(call avr_compiler,$*) $(AVR_CFLAGS) $(SYMBOLS_1637:%=-Wl$(comma)-u$(comma)%) $^ -o $@
+
+MODERN_IMAGE := $(BUILD)/images/modern7-atmega4809-16000000-Os.elf
+$(WHOLE_IMAGES) $(MODERN_IMAGE): $(BUILD)/images/%.elf: test/library/image.c $$(call avr_objects,$$*,$(LIB_SOURCES))
 	mkdir -p $(@D)
 	$(call avr_compiler,$*) -std=gnu11 $(WARNINGS) -Isrc $^ -o $@
 
-$(call add_suites,$(BUILD)/avr/bus,$(IMAGES))
+$(call add_suites,$(BUILD)/avr/bus,$(IMAGES) $(IMAGES_1637))
 $(call add_suites,$(filter-out %/bus,$(AVR_SUITES)),$(firstword $(WHOLE_IMAGES)))
 $(call add_suites,test/library/levels.sh,$(WHOLE_IMAGES) $(filter-out %/bus,$(AVR_SUITES)))
+$(call add_suites,test/library/modern.sh,$(MODERN_IMAGE) $(addprefix $(BUILD)/avr/,display repair modules i2c))
 $(call add_suites,$(HOST_SUITES))
 $(call add_suites,test/layers.sh,$(firstword $(WHOLE_IMAGES)))
 $(call add_suites,test/builds.sh,$(PYTHON_TOOLS))

@@ -14,7 +14,7 @@ class Board {
 
     vk16_status_t begin(const Chip &chip) {
         chip_ = chip;
-        return useGrids(FEWEST_GRIDS);
+        return useGrids(gridsFor(Leds()));
     }
 
     // Puts the LEDs out, and leaves the chip alone until the next begin.
@@ -24,12 +24,11 @@ class Board {
         grids_ = 0;
     }
 
-    // In the lowest mode that has their GRID pins, which leaves the most SEG pins.
     void light(const Leds &leds) {
-        const uint8_t grids = max(leds.extent().grid, FEWEST_GRIDS);
+        const uint8_t grids = gridsFor(leds);
         if (grids != grids_)
             useGrids(grids);
-        if (chip_.twoWires)
+        if (chip_.hasControlLed())
             display_.set7SegmentMode(leds.has(CONTROL_LED));
         display_.clear();
         leds.each([&](Led led) { display_.setLed(led.grid, led.seg, true); });
@@ -49,10 +48,15 @@ class Board {
     void (*onKey_)(vk16_event_t) = nullptr;
     VK16xxUI display_{vk16_vk1628, 0, VK16_NO_PIN, VK16_NO_PIN}; // until the chip is known
 
+    // The lowest mode that has their GRID pins, which leaves the most SEG pins.
+    uint8_t gridsFor(const Leds &leds) const {
+        return chip_.sharesPins() ? max(leds.extent().grid, FEWEST_GRIDS) : chip_.grids;
+    }
+
     vk16_status_t useGrids(uint8_t grids) {
         grids_ = grids;
         display_ = VK16xxUI(*chip_.record, VK16xx::Matrix{grids, 1}, dio, clk,
-                            chip_.twoWires ? VK16_NO_PIN : stb);
+                            chip_.hasStb() ? stb : VK16_NO_PIN);
         display_.setAutoFlush(false);
         if (chip_.keyLines)
             display_.onKey(onKey_);

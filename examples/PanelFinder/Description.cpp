@@ -32,7 +32,7 @@ class Part {
     void led(Led which, const Chip &chip) {
         if (!which.grid)
             item().print(F("VK16_NO_LED"));
-        else if (chip.twoWires && which.seg == CONTROL_LED.seg)
+        else if (chip.hasControlLed() && which.seg == CONTROL_LED.seg)
             item().print(F("VK16_CONTROL_LED"));
         else
             pair(F("VK16_LED"), which.grid, which.seg);
@@ -108,7 +108,7 @@ void printDisplay(Print &out, const Chip &chip, const Board &board) {
     out.print(board.dio);
     out.print(F(", "));
     out.print(board.clk);
-    if (!chip.twoWires) {
+    if (chip.hasStb()) {
         out.print(F(", "));
         out.print(board.stb);
     }

@@ -75,7 +75,7 @@ bool Dialogue::startChip(uint8_t index) {
 }
 
 void Dialogue::rewindTo(uint8_t count) {
-    survey_ = Survey();
+    survey_.restart();
     for (answerCount_ = 0; answerCount_ < count; answerCount_++)
         survey_.take(answers_[answerCount_]);
 }

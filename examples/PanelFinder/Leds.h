@@ -3,13 +3,13 @@
 
 #include <Arduino.h>
 
-const uint8_t MAX_GRIDS = 8, MAX_SEGS = 14, MAX_DIGITS = 11, SEGMENTS = 7;
+const uint8_t MAX_GRIDS = 16, MAX_SEGS = 16, MAX_DIGITS = 16, SEGMENTS = 7;
 
 struct Led {
     uint8_t grid, seg;
 };
 
-// What some two-wire modules light with a control bit. The numbers are those of VK16_CONTROL_LED.
+// What some 1650 modules light with a control bit. The numbers are those of VK16_CONTROL_LED.
 const Led CONTROL_LED = {4, 9};
 
 class Leds {

@@ -3,10 +3,11 @@
 //   Chip         Arduino
 //   DIO or DAT   2
 //   CLK          3
-//   STB          4 (the 1650s have none)
+//   STB          4 (if the chip has one)
 //
 // Upload this, open the Serial Monitor at 9600 baud, and answer its questions. It lights the LEDs
-// one by one, and leaves out those that follow from what you have said.
+// one by one, and leaves out those that follow from what you have said. It knows every
+// chip but the 16K33s, which need I²C.
 #include <VK16xx.h>
 
 #include "Dialogue.h"

@@ -15,12 +15,21 @@ const struct {
     uint8_t segments;
 } READING[MAX_DIGITS] PROGMEM = {{'2', 0x5B}, {'4', 0x66}, {'5', 0x6D}, {'7', 0x07},
                                  {'0', 0x3F}, {'1', 0x06}, {'3', 0x4F}, {'6', 0x7D},
-                                 {'8', 0x7F}, {'9', 0x6F}, {'2', 0x5B}};
+                                 {'8', 0x7F}, {'9', 0x6F}, {'2', 0x5B}, {'4', 0x66},
+                                 {'5', 0x6D}, {'7', 0x07}, {'0', 0x3F}, {'1', 0x06}};
 
 } // namespace
 
 char Survey::numeralOn(uint8_t digit) {
     return pgm_read_byte(&READING[digit].numeral);
+}
+
+Leds Survey::colon(uint8_t digit) const {
+    Leds leds;
+    for (uint8_t index = 0; index < colonLedCount_; index++)
+        if (colonLeds_[index].digit == digit)
+            leds.add(colonLeds_[index].led);
+    return leds;
 }
 
 Survey::Verdict Survey::take(Answer answer) {
@@ -48,8 +57,8 @@ Survey::Verdict Survey::take(Answer answer) {
         if (!(alone && askGroup({0, asked_.seg})) && !askGroup({asked_.grid, 0}))
             askNextLed();
     } else if (question_ == IsAnyLit && answer.kind == Answer::Yes) {
-        gridsWithMore_ |= 1U << group_.grid;
-        segsWithMore_ |= 1U << group_.seg;
+        gridsWithMore_ |= 1UL << group_.grid;
+        segsWithMore_ |= 1UL << group_.seg;
         if (!askGroup({asked_.grid, 0}))
             askNextLed();
     } else if (question_ == DoesItRead && yesOrNo) {
@@ -69,21 +78,23 @@ Survey::Verdict Survey::takeLed(Answer answer) {
     const uint8_t digit = answer.number - 1;
     if (answer.kind != Answer::Icon && digit >= digits_)
         return NoSuchDigit;
+    if (answer.kind == Answer::Colon && colonLedCount_ == MAX_COLON_LEDS)
+        return Contradiction;
     if ((answer.kind == Answer::Dot && dots_[digit].grid) || !noteInWirings(answer))
         return Contradiction;
 
     if (answer.kind == Answer::Dot)
         dots_[digit] = asked_;
     else if (answer.kind == Answer::Colon)
-        colons_[digit].add(asked_);
+        colonLeds_[colonLedCount_++] = {asked_, digit};
     else if (answer.kind == Answer::Icon)
         icons_.add(asked_);
     if (answer.kind > Answer::SegmentG)
         marks_.add(asked_);
     answered_.add(asked_);
     seen_.add(asked_);
-    gridsWithMore_ &= ~(1U << asked_.grid);
-    segsWithMore_ &= ~(1U << asked_.seg);
+    gridsWithMore_ &= ~(1UL << asked_.grid);
+    segsWithMore_ &= ~(1UL << asked_.seg);
     askNextLed();
     return Accepted;
 }
@@ -128,7 +139,8 @@ Leds Survey::unknown() const {
     for (Led led = {1, 1}; led.grid <= chip_.grids; led.grid++)
         for (led.seg = 1; led.seg <= MAX_SEGS; led.seg++)
             if (chip_.segs >> (led.seg - 1) & 1 && !known.has(led) &&
-                max(led.grid, used.grid) + max(led.seg, used.seg) <= PIN_SUM)
+                (!chip_.sharesPins() ||
+                 max(led.grid, used.grid) + max(led.seg, used.seg) <= PIN_SUM))
                 leds.add(led);
     return leds;
 }
@@ -147,7 +159,8 @@ bool Survey::askGroup(Led pin) {
 void Survey::askNextLed() {
     asked_ = unknown().first();
     // The control bit drives SEG8, so it can have an LED of its own only if that pin is free.
-    if (!asked_.grid && chip_.twoWires && seen_.extent().seg < 8 && !answered_.has(CONTROL_LED))
+    if (!asked_.grid && chip_.hasControlLed() && seen_.extent().seg < 8 &&
+        !answered_.has(CONTROL_LED))
         asked_ = CONTROL_LED;
     if (!asked_.grid) {
         askToRead();

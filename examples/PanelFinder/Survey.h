@@ -30,6 +30,12 @@ class Survey {
 
     Survey() { wirings_[1].anode = true; }
 
+    // Forgets every answer. An Uno has no room on its stack for a second Survey to assign from.
+    void restart() {
+        memset(static_cast<void *>(this), 0, sizeof *this);
+        wirings_[1].anode = true;
+    }
+
     Question question() const { return question_; }
 
     // What must be lit for the question.
@@ -46,12 +52,14 @@ class Survey {
     const Wiring &wiring() const { return wirings_[wirings_[0].ruledOut]; }
     bool knowsDigits() const { return wiring().segmentLeds().count() == digits_ * SEGMENTS; }
     Led dot(uint8_t digit) const { return dots_[digit]; }
-    const Leds &colon(uint8_t digit) const { return colons_[digit]; }
+    Leds colon(uint8_t digit) const;
     const Leds &icons() const { return icons_; }
     uint8_t keyCount() const { return keyCount_; }
     uint8_t key(uint8_t index) const { return keys_[index]; }
 
   private:
+    static const uint8_t MAX_COLON_LEDS = 2 * MAX_DIGITS;
+
     Question question_ = WhichChip;
     Leds lit_;
     Led asked_ = {};                                // the last LED that was asked about alone
@@ -59,13 +67,17 @@ class Survey {
     Leds answered_;                                 // alone, or dark in a group
     Leds seen_;                                     // those that lit
     Leds marks_;                                    // those that are a dot, a colon or an icon
-    uint16_t gridsWithMore_ = 0, segsWithMore_ = 0; // pins known to have an LED yet to be found
+    uint32_t gridsWithMore_ = 0, segsWithMore_ = 0; // pins known to have an LED yet to be found
 
     Chip chip_ = {};
     uint8_t digits_ = 0;
     Wiring wirings_[2] = {}; // common cathode and common anode, until an answer rules one out
     Led dots_[MAX_DIGITS] = {};
-    Leds colons_[MAX_DIGITS];
+    struct {
+        Led led;
+        uint8_t digit;
+    } colonLeds_[MAX_COLON_LEDS] = {};
+    uint8_t colonLedCount_ = 0;
     Leds icons_;
     uint8_t keys_[32] = {};
     uint8_t keyCount_ = 0;

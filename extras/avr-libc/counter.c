@@ -7,14 +7,23 @@
  *   STB      PD4          PB2
  *
  * Four common-cathode digits on GRID1..4 and SEG1..8. Key 0 is KS1 to K1, and key 1 is KS1 to K2.
+ * With -DTM1637 it is for that chip, which has no STB.
  */
 #include <VK16xx.h>
 #include <util/delay.h>
 
-#ifdef PIND
-#define PINS VK16_PIN(D, 2), VK16_PIN(D, 3), VK16_PIN(D, 4)
+#ifdef TM1637
+#define CHIP     vk16_tm1637
+#define STB(pin) VK16_NO_PIN
 #else
-#define PINS VK16_PIN(B, 0), VK16_PIN(B, 1), VK16_PIN(B, 2)
+#define CHIP     vk16_vk1628
+#define STB(pin) pin
+#endif
+
+#ifdef PIND
+#define PINS VK16_PIN(D, 2), VK16_PIN(D, 3), STB(VK16_PIN(D, 4))
+#else
+#define PINS VK16_PIN(B, 0), VK16_PIN(B, 1), STB(VK16_PIN(B, 2))
 #endif
 
 static vk16_t display;
@@ -22,7 +31,7 @@ static vk16_t display;
 int main(void) {
     int16_t count = 0;
     uint8_t before = 0;
-    vk16_begin(&display, &vk16_vk1628, 4, PINS);
+    vk16_begin(&display, &CHIP, 4, PINS);
 
     for (;;) {
         uint32_t held;

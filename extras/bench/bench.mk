@@ -1,9 +1,9 @@
 # The speed and size benchmarks. Both count simulated cycles and bytes, so both are also tests.
 
 BENCH := $(BUILD)/bench
-SPEED_FIRMWARE := $(foreach chip,vk1628 vk1650 tm1638 panel cathode anode 4809,$(BENCH)/speed-$(chip)-16.elf \
+SPEED_FIRMWARE := $(foreach chip,vk1628 vk1650 tm1637 tm1638 panel cathode anode 4809,$(BENCH)/speed-$(chip)-16.elf \
 	$(BENCH)/speed-$(chip)-8.elf) $(BENCH)/ShiftOut/firmware.elf
-SIZE_FIRMWARE := $(addprefix $(BENCH)/,counter.elf tiny.elf FrontPanel/firmware.elf \
+SIZE_FIRMWARE := $(addprefix $(BENCH)/,counter.elf counter-tm1637.elf tiny.elf FrontPanel/firmware.elf \
 	Counter/firmware.elf Empty/firmware.elf) \
 	$(patsubst %,$(BENCH)/with-%.elf,nothing keys integers text repair keypad scroll blink fade \
 	upside_down panel 14_segments two_wires)
@@ -31,6 +31,9 @@ $(BENCH)/with-%.elf: extras/bench/features.c $(call avr_library,atmega328p,16)
 
 $(BENCH)/counter.elf: extras/avr-libc/counter.c $(call avr_library,attiny85,8)
 	$(call avr_program,attiny85,8)
+
+$(BENCH)/counter-tm1637.elf: extras/avr-libc/counter.c $(call avr_library,attiny85,8)
+	$(call avr_program,attiny85,8,-DTM1637)
 
 $(BENCH)/tiny.elf: extras/bench/tiny.c $(call avr_library,attiny13,8)
 	$(call avr_program,attiny13,8)

@@ -22,6 +22,7 @@ static const program_t programs[] = {
     {"Front panel, Uno, over an empty sketch", "FrontPanel/firmware.elf", "Empty/firmware.elf",
      4800, 152},
     {"Counter with keys, C, ATtiny85", "counter.elf", NULL, 1700, 44},
+    {"The same on a TM1637", "counter-tm1637.elf", NULL, 1700, 44},
     {"Counter with keys, Uno, over an empty sketch", "Counter/firmware.elf", "Empty/firmware.elf",
      2500, 74},
     {"Raw segments and keys, ATtiny13", "tiny.elf", NULL, 1024, 44},
@@ -49,7 +50,7 @@ static void stop(const char *file, const char *why) {
 static bytes_t measure(const char *folder, const char *file) {
     char path[256];
     snprintf(path, sizeof path, "%s/%s", folder, file);
-    bool tiny = !strcmp(file, "tiny.elf") || !strcmp(file, "counter.elf");
+    bool tiny = !strcmp(file, "tiny.elf") || !strncmp(file, "counter", 7);
     bool two_wire = strstr(file, "two_wires");
     sim_config_t config = sim_defaults();
     config.firmware = path;
@@ -57,6 +58,8 @@ static bytes_t measure(const char *folder, const char *file) {
     config.chips[0] = tiny       ? (sim_chip_config_t){.model = "vk1628", "PB0", "PB1", "PB2"}
                       : two_wire ? (sim_chip_config_t){.model = "vk1650", "PD2", "PD3"}
                                  : (sim_chip_config_t){.model = "vk1628", "PD2", "PD3", "PD4"};
+    if (strstr(file, "tm1637"))
+        config.chips[0] = (sim_chip_config_t){.model = "tm1637", "PB0", "PB1"};
     sim_error_t error;
     sim_t *sim = sim_create(&config, &error);
     if (!sim)

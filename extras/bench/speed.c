@@ -5,8 +5,12 @@
 
 #include "rows.h"
 
-#if defined(BENCH_vk1650)
-#define CHIP   vk16_vk1650
+#if defined(BENCH_vk1650) || defined(BENCH_tm1637)
+#ifdef BENCH_tm1637
+#define CHIP vk16_tm1637
+#else
+#define CHIP vk16_vk1650
+#endif
 #define DIGITS 4
 #define STB    VK16_NO_PIN
 #define TEXTS  "1234", "5678", "8.8.8.8.", "-25°", "HELP", "25.1°"

@@ -60,6 +60,19 @@ static const struct {
      {[ALL_NEW] = 130, 70, 35, 50, 0, 0, SHOWN, LOOP_TARGETS},
      0,
      0},
+    {"TM1637, 4 digits",
+     "tm1637",
+     "tm1637",
+     {[ALL_NEW] = 190, SHOWN, SHOWN, SHOWN, 0, 0, SHOWN, [IDLE_UPDATE] = 10, SHOWN, SHOWN, SHOWN},
+     0,
+     0},
+    {"TM1637, 10 kOhm and 10 nF",
+     "tm1637",
+     "tm1637",
+     {[ALL_NEW] = 550, [READ_KEYS] = SHOWN, [BUSY_UPDATE] = SHOWN},
+     10e3,
+     10e3},
+    {"TM1637, 10 kOhm and 13 nF", "tm1637", "tm1637", {[ALL_NEW] = 550}, 10e3, 13e3},
     {"TM1638, 8 digits",
      "tm1638",
      "tm1638",
@@ -107,7 +120,9 @@ static void note_frame(void *context, const chip_t *chip, const chip_frame_t *fr
     if (first)
         run->first_edge_ns = frame->start_ns;
     run->now.span_us = (frame->end_ns - run->first_edge_ns) / 1e3;
-    if (chip->model->interface->two_wire)
+    if (chip->model->interface->rules & RULE_TM1637) /* 2 µs a clock, and 4 µs for a key bit */
+        run->now.wire_us += 18 * (2 * frame->count - frame->written);
+    else if (chip->model->interface->two_wire)
         run->now.wire_us += frame->count * 9 * 0.25;
     else
         run->now.wire_us += !first + frame->count * 8 + (frame->count > frame->written ? 2 : 0.5);

@@ -25,8 +25,29 @@
                    KEYS(vk16_3wire_read_10x2_, 10, 2, 1)}
 #define LIKE_1638 {THREE_WIRES(0x03FF, 16, 8, 8), STRAIGHT(8, 8),                \
                    KEYS(vk16_3wire_read_8x3_, 8, 3, 1)}
-#define LIKE_1650 {.family = FAMILY_1650, .send = vk16_2wire_send_, .segs = 0x00FF, .ram_bytes = 7, \
-                   .fewest_grids = 4, .grids = 4, STRAIGHT(4, 4), KEYS(vk16_2wire_read_, 7, 4, 1)}
+#define LIKE_1629A {THREE_WIRES(0xFFFF, 16, 8, 8), STRAIGHT(8, 8), NO_KEYS}
+#define LIKE_1630 {.family = FAMILY_3_WIRES, .send = vk16_1630_send_, .segs = 0x20FE,              \
+                   .ram_bytes = 10, .fewest_grids = 4, .grids = 5, DIGITS(5, 4),                   \
+                   .straight.put = vk16_from_seg2_put_, .straight.kind = VK16_WIRED_FROM_SEG2_,    \
+                   KEYS(vk16_3wire_read_7x1_, 8, 1, 2)}
+
+/* These have no display modes, and always drive all their grids. */
+#define NO_STB(family_, send_, segs_, bytes_, grids_)                                              \
+    .family = (family_), .send = (send_), .segs = (segs_), .ram_bytes = (bytes_),                  \
+    .fewest_grids = (grids_), .grids = (grids_)
+#define A_1650(family_, send_, read_)                                                              \
+    {NO_STB(family_, send_, 0x00FF, 7, 4), STRAIGHT(4, 4), KEYS(read_, 7, 4, 1)}
+#define LIKE_1650 A_1650(FAMILY_1650, vk16_2wire_send_, vk16_2wire_read_)
+#define LIKE_1636 {NO_STB(FAMILY_1637, vk16_1637_send_, 0x00FF, 7, 4), STRAIGHT(4, 4),             \
+                   KEYS(vk16_1637_read_8x2_, 8, 2, 1)}
+#define LIKE_1637 {NO_STB(FAMILY_1637, vk16_1637_send_, 0x00FF, 11, 6), STRAIGHT(6, 6),            \
+                   KEYS(vk16_1637_read_8x2_, 8, 2, 1)}
+#define LIKE_1651 {NO_STB(FAMILY_1637, vk16_1637_send_, 0x007F, 7, 4), STRAIGHT(4, 0),             \
+                   KEYS(vk16_1637_read_7x1_, 7, 1, 1)}
+#define LIKE_1640 {NO_STB(FAMILY_1640, vk16_1640_send_, 0x00FF, 16, 16), DIGITS(16, 16),           \
+                   .straight.put = vk16_straight_put_16_, NO_KEYS}
+#define LIKE_16K33 {NO_STB(FAMILY_16K33, vk16_16k33_send_, 0xFFFF, 16, 8), STRAIGHT(8, 8),         \
+                    KEYS(vk16_16k33_read_, 3, 13, 1)}
 
 const vk16_chip_t vk16_vk1616  VK16_FLASH_ = LIKE_1616;
 const vk16_chip_t vk16_tm1616  VK16_FLASH_ = LIKE_1616;
@@ -47,4 +68,21 @@ const vk16_chip_t vk16_tm1638  VK16_FLASH_ = LIKE_1638;
 const vk16_chip_t vk16_vk1650  VK16_FLASH_ = LIKE_1650;
 const vk16_chip_t vk16_tm1650  VK16_FLASH_ = LIKE_1650;
 const vk16_chip_t vk16_fd650   VK16_FLASH_ = LIKE_1650;
+const vk16_chip_t vk16_aip650  VK16_FLASH_ = LIKE_1650;
+const vk16_chip_t vk16_aip1618 VK16_FLASH_ = LIKE_1618;
+const vk16_chip_t vk16_aip1628 VK16_FLASH_ = LIKE_1628;
+const vk16_chip_t vk16_fd628   VK16_FLASH_ = LIKE_1628;
+const vk16_chip_t vk16_sm1628c VK16_FLASH_ = LIKE_1628;
+const vk16_chip_t vk16_tm1629a VK16_FLASH_ = LIKE_1629A;
+const vk16_chip_t vk16_tm1630  VK16_FLASH_ = LIKE_1630;
+const vk16_chip_t vk16_tm1636  VK16_FLASH_ = LIKE_1636;
+const vk16_chip_t vk16_tm1637  VK16_FLASH_ = LIKE_1637;
+const vk16_chip_t vk16_tm1651  VK16_FLASH_ = LIKE_1651;
+const vk16_chip_t vk16_tm1640  VK16_FLASH_ = LIKE_1640;
+const vk16_chip_t vk16_vk1640  VK16_FLASH_ = LIKE_1640;
+const vk16_chip_t vk16_ht16k33 VK16_FLASH_ = LIKE_16K33;
+const vk16_chip_t vk16_vk16k33 VK16_FLASH_ = LIKE_16K33;
+
+const vk16_chip_t vk16_1650_on_i2c_ VK16_FLASH_ =
+    A_1650(FAMILY_1650_I2C, vk16_1650_i2c_send_, vk16_1650_i2c_read_);
 /* clang-format on */

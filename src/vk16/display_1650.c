@@ -2,13 +2,15 @@
 #include "internal/protocol.h"
 
 static bool is_a_1650(const vk16_t *d) {
-    return has_begun(d) && family_of(d) == FAMILY_1650;
+    return has_begun(d) && is_1650(family_of(d));
 }
 
 vk16_status_t vk16_sleep(vk16_t *d) {
     if (!is_a_1650(d))
         return VK16_BAD_ARGUMENT;
     vk16_flush(d); /* the chip shows its RAM again as soon as a key wakes it */
+    if (is_on_i2c(family_of(d)))
+        return vk16_1650_i2c_sleep_(d);
     vk16_2wire_sleep_(d);
     return VK16_OK;
 }

@@ -47,7 +47,7 @@ vk16_status_t vk16_start_(vk16_t *d) {
     if (!d->grids) /* it was not described */
         return VK16_BAD_ARGUMENT;
     memset(d->ram, 0, sizeof d->ram);
-    d->asleep = false;
+    d->asleep = d->half_step_dimmer = false;
     return vk16_start_cleared_(d);
 }
 
@@ -56,7 +56,8 @@ vk16_status_t vk16_end(vk16_t *d) {
         return VK16_BAD_ARGUMENT;
     d->on = d->asleep = d->begun = false;
     vk16_status_t status = vk16_send_(d, SEND_CONTROL);
-    vk16_lines_float_(d);
+    if (!is_on_i2c(family_of(d)))
+        vk16_lines_float_(d);
     return status;
 }
 
@@ -109,6 +110,7 @@ vk16_status_t vk16_set_brightness(vk16_t *d, uint8_t level) {
     if (!has_begun(d) || level > BRIGHTEST)
         return VK16_BAD_ARGUMENT;
     d->brightness = level;
+    d->half_step_dimmer = false;
     return vk16_send_(d, SEND_CONTROL);
 }
 
@@ -125,6 +127,8 @@ vk16_status_t vk16_set_on(vk16_t *d, bool on) {
 
 vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz) {
     if (!d || khz == 1 || (!HAS_ROOM && !d->begun))
+        return VK16_BAD_ARGUMENT;
+    if (d->begun && is_on_i2c(family_of(d))) /* that bus's speed is the program's to set */
         return VK16_BAD_ARGUMENT;
     d->clock_limit = khz ? vk16_clock_limit_for_(khz) : 0;
     if (!d->begun) {

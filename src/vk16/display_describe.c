@@ -3,6 +3,7 @@
  * constants the compiler can do all the checking.
  */
 #include "internal/core.h"
+#include "internal/display_i2c.h"
 
 /* The clock limit that vk16_limit_clock has left for the next begin, or 0. */
 INLINE uint8_t ticks_left_for_begin(const vk16_t *d) {
@@ -13,8 +14,9 @@ INLINE uint8_t ticks_left_for_begin(const vk16_t *d) {
 
 bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t grids,
                     vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb) {
-    bool has_stb = CHIP_BYTE(chip->family) == FAMILY_3_WIRES;
-    if (has_stb ? !VK16_IS_PIN_(stb) : stb != VK16_NO_PIN)
+    uint8_t family = CHIP_BYTE(chip->family);
+    bool has_stb = family == FAMILY_3_WIRES;
+    if (has_stb ? !VK16_IS_PIN_(stb) : stb != (is_on_i2c(family) ? VK16_I2C_STB_ : VK16_NO_PIN))
         return false;
     if (!d || !VK16_IS_PIN_(dio) || !VK16_IS_PIN_(clk) || dio == clk || stb == dio || stb == clk)
         return false;

@@ -5,19 +5,26 @@ NOINLINE void vk16_store_(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits
     store(d, address, mask, bits);
 }
 
-/* The bits of a RAM byte that have an LED, on a chip with these SEG pins. */
-static uint8_t leds_at(uint16_t segs, uint8_t address) {
-    return (uint8_t)(address & 1 ? segs >> 8 : segs);
+/* A chip with more grids than this has one byte for each, and the later ones at the odd addresses.
+ */
+enum {
+    GRIDS_WITH_TWO_BYTES = VK16_RAM_BYTES_ / 2
+};
+
+/* The bits of a RAM byte that have an LED. */
+static uint8_t leds_at(const vk16_t *d, uint8_t address) {
+    uint16_t segs = segs_in(d->chip, d->grids);
+    return (uint8_t)(address & 1 && d->grids <= GRIDS_WITH_TWO_BYTES ? segs >> 8 : segs);
 }
 
 /* An LED's bit in the byte at *address, or 0 if there is no such LED. */
 static uint8_t locate(const vk16_t *d, uint8_t grid, uint8_t seg, uint8_t *address) {
     grid--;
     seg--;
-    if (!has_begun(d) || grid >= d->grids || seg >= 16)
+    if (!has_begun(d) || grid >= d->grids || seg >= (d->grids > GRIDS_WITH_TWO_BYTES ? 8 : 16))
         return 0;
-    *address = (uint8_t)(2 * grid + seg / 8);
-    return leds_at(segs_in(d->chip, d->grids), *address) & (uint8_t)(1 << seg % 8);
+    *address = (uint8_t)(grid % GRIDS_WITH_TWO_BYTES * 2 + grid / GRIDS_WITH_TWO_BYTES + seg / 8);
+    return leds_at(d, *address) & (uint8_t)(1 << seg % 8);
 }
 
 vk16_status_t vk16_set_led(vk16_t *d, uint8_t grid, uint8_t seg, bool on) {
@@ -46,8 +53,7 @@ vk16_status_t vk16_clear(vk16_t *d) {
 vk16_status_t vk16_write_ram(vk16_t *d, uint8_t address, const uint8_t *bytes, uint8_t count) {
     if (!has_begun(d) || !bytes || address + count > ((FLASH_BYTE(&d->chip->ram_bytes) + 1) & ~1))
         return VK16_BAD_ARGUMENT;
-    uint16_t segs = segs_in(d->chip, d->grids);
     for (; count; count--, address++)
-        vk16_store_(d, address, leds_at(segs, address), *bytes++);
+        vk16_store_(d, address, leds_at(d, address), *bytes++);
     return VK16_OK;
 }

@@ -50,7 +50,7 @@ vk16_status_t vk16_keypad_begin(vk16_keypad_t *pad, vk16_t *d) {
 static NOINLINE void read_if_due(vk16_keypad_t *pad, uint16_t now) {
     vk16_t *d = pad->display;
     uint8_t scan_ms = THREE_WIRE_SCAN_MS + CLOCK_ERROR_MS;
-    if (family_of(d) == FAMILY_1650)
+    if (family_of(d) >= FAMILY_1650) /* a 16K33 needs 30 ms between reads */
         scan_ms = d->asleep ? ASLEEP_SCAN_MS : TWO_WIRE_SCAN_MS + CLOCK_ERROR_MS;
     uint16_t gap = now - pad->read_at;
     if (gap < scan_ms || gap < pad->debounce_ms)

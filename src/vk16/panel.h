@@ -8,7 +8,7 @@
  *                              VK16_SEG7),
  *                VK16_COLON(2, VK16_LED(3, 8)));
  *
- * Digits on GRID pins make it common cathode, and digits on SEG pins common anode. DIGITS and
+ * The digits are on one kind of pin, and the segments on the other. DIGITS and
  * SEGMENTS are required. The parts come in any order, each but COLON at most once.
  */
 #ifndef VK16_PANEL_H
@@ -69,6 +69,11 @@ extern const vk16_panel_t vk16_panel_dvd;                /* TM1628: 7 digits, 2 
 extern const vk16_panel_t vk16_panel_1650_colon_dot;     /* the colon is the second digit's dot */
 extern const vk16_panel_t vk16_panel_1650_colon_2_dots;  /* it is the second's and the third's */
 extern const vk16_panel_t vk16_panel_1650_colon_control; /* it is VK16_CONTROL_LED */
+extern const vk16_panel_t vk16_panel_tm1637_clock;       /* 4 digits and a colon */
+extern const vk16_panel_t vk16_panel_tm1637_6_digits;    /* 6 digits with dots */
+extern const vk16_panel_t vk16_panel_tm1651_battery;     /* 7 bars as one digit, and an outline */
+extern const vk16_panel_t vk16_panel_16k33_7_segment;    /* 4 digits with dots, and a colon */
+extern const vk16_panel_t vk16_panel_16k33_14_segment;   /* 4 digits of 14 segments, with dots */
 
 /* Like vk16_begin, in the mode that the panel's GRID pins need. VK16_BAD_ARGUMENT if the chip lacks
  * a pin or a key in that mode, if an LED or a key is named twice, or if a rule above is broken.

@@ -51,6 +51,16 @@ vk16_status_t vk16_3wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     return VK16_OK;
 }
 
+/* A TM1630's command for five grids is the one that other chips have for seven. */
+vk16_status_t vk16_1630_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
+    uint8_t grids = d->grids;
+    if (grids == 5)
+        d->grids = 7;
+    vk16_status_t status = vk16_3wire_send_(d, parts, ram);
+    d->grids = grids;
+    return status;
+}
+
 void vk16_3wire_send_fixed_(vk16_t *d) {
     vk16_lines_reclaim_(d);
     command(d, WRITE_FIXED);
@@ -78,6 +88,11 @@ INLINE uint32_t read_key_data(vk16_t *d, uint8_t count, uint8_t key_bits) {
 /* The three bytes have room for a KS6, which the chip lacks. */
 uint32_t vk16_3wire_read_5x1_(vk16_t *d) {
     return (uint8_t)(read_key_data(d, 3, 0x12) >> 16) >> 2 & 0x1F;
+}
+
+/* The TM1630 has KS2 to KS8, so it has no key 0. */
+uint32_t vk16_3wire_read_7x1_(vk16_t *d) {
+    return (uint8_t)(read_key_data(d, 4, 0x12) >> 16) & 0xFE;
 }
 
 uint32_t vk16_3wire_read_10x2_(vk16_t *d) {

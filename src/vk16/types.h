@@ -70,9 +70,20 @@ typedef struct {
 
 enum {
     VK16_WIRED_STRAIGHT_,
-    VK16_WIRED_SPLIT_, /* straight, on SEG pins that do not all lie in one byte */
+    VK16_WIRED_SPLIT_,     /* straight, on SEG pins that do not all lie in one byte */
+    VK16_WIRED_FROM_SEG2_, /* straight, with a..g on SEG2..8 and the dot on SEG14 */
     VK16_WIRED_BY_PANEL_
 };
+
+/*
+ * One frame on an I²C bus, for vk16_begin_i2c: START, the 7-bit address with the read bit, count
+ * bytes, and STOP. count is from 1 to 17. A read acknowledges every byte but the last.
+ *
+ * Return VK16_OK, or VK16_NO_CHIP if the address or a written byte was not acknowledged, or
+ * VK16_BUS_STUCK if the bus could not be used.
+ */
+typedef vk16_status_t vk16_transfer_t(void *context, uint8_t address, bool read, uint8_t *bytes,
+                                      uint8_t count);
 
 /* Sends some parts of a display to its chip: see internal/protocol.h. */
 typedef vk16_status_t vk16_send_t_(vk16_t *d, uint8_t parts, const uint8_t *ram);
@@ -85,7 +96,15 @@ struct vk16 {
     uint8_t first, end; /* the addresses from first to just before end are not yet sent */
 
     /* The bus. A tick is its unit of waiting, 1 µs or more. */
-    vk16_pin_t pins[3]; /* STB, CLK and DIO. A chip with no STB has CLK twice. */
+    union {
+        vk16_pin_t pins[3]; /* STB, CLK and DIO. A chip with no STB has CLK twice. */
+        struct {
+            vk16_transfer_t *transfer;
+            void *context;
+            uint8_t address;
+            bool needs_setup; /* the last write failed */
+        } i2c;
+    };
     union {
         uint8_t phase_ticks; /* added to each half of a clock period; the sum of the next two */
         struct {
@@ -103,6 +122,7 @@ struct vk16 {
     bool seven_segments : 1; /* a 1650's mode in which the dots' pin is a key flag */
     bool asleep : 1;
     bool begun : 1;
+    bool half_step_dimmer : 1; /* the lower of the two 16K33 levels that share this brightness */
     uint8_t : 0;
     uint8_t grids : 5;           /* how many GRID pins the chip drives */
     bool needs_data_command : 1; /* it must be told again that what follows is to be written */
@@ -116,7 +136,13 @@ struct vk16 {
     const vk16_chip_t *chip;
     const vk16_wiring_t_ *wiring;
     vk16_put_t_ *put; /* the wiring's, or a step before it */
-    const vk16_glyph_t *glyphs;
+    union {
+        const vk16_glyph_t *glyphs; /* if it has digits */
+        struct {
+            uint8_t quarter_turns;
+            bool mirrored;
+        } matrix; /* if it has none */
+    };
     const vk16_blink_t *blink; /* set while a blink is dark */
 };
 

@@ -27,7 +27,7 @@ INLINE uint8_t grids_used(const vk16_chip_t *chip, const vk16_panel_t *panel) {
 
 INLINE uint32_t chips_led_pins(const vk16_chip_t *chip, const vk16_panel_t *panel) {
     uint32_t segs = segs_in(chip, grids_used(chip, panel));
-    if (CHIP_BYTE(chip->family) == FAMILY_1650 && CHIP_BYTE(panel->seg9_is_control))
+    if (is_1650(CHIP_BYTE(chip->family)) && CHIP_BYTE(panel->seg9_is_control))
         segs |= VK16_SET_OF_PIN_(VK16_SEG9);
     return first_pins(CHIP_BYTE(chip->grids)) << 16 | segs;
 }

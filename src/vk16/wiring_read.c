@@ -25,6 +25,8 @@ static uint16_t read_on_board(const vk16_t *d, uint8_t digit) {
     const uint8_t *byte = &d->ram[straight_address(digit)];
     if (wiring_kind(d) == VK16_WIRED_SPLIT_)
         return (byte[0] & SPLIT_LOW) | (uint8_t)((byte[1] & SPLIT_HIGH) << SPLIT_SHIFT);
+    if (wiring_kind(d) == VK16_WIRED_FROM_SEG2_)
+        return byte[0] >> 1 | (uint8_t)(byte[1] << SPLIT_SHIFT);
     return *byte;
 }
 

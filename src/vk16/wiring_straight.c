@@ -26,3 +26,9 @@ void vk16_split_put_(vk16_t *d, uint8_t digit, cell_t cell) {
     vk16_store_(d, 2 * digit, bits & SPLIT_LOW, pattern);
     vk16_store_(d, 2 * digit + 1, bits >> SPLIT_SHIFT & SPLIT_HIGH, pattern >> SPLIT_SHIFT);
 }
+
+void vk16_from_seg2_put_(vk16_t *d, uint8_t digit, cell_t cell) {
+    uint8_t bits = bits_set_by(cell), pattern = cell.pattern;
+    vk16_store_(d, 2 * digit, (uint8_t)(bits << 1), (uint8_t)(pattern << 1));
+    vk16_store_(d, 2 * digit + 1, (bits & DOT) >> SPLIT_SHIFT, pattern >> SPLIT_SHIFT);
+}

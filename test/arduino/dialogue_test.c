@@ -27,8 +27,8 @@ static void bad_answers(void) {
     REPLY("undo", "nothing to undo");
     REPLY("max7219", "The chips are: vk1616");
     SAY(" VK 1628\t");
-    REPLY("0", "from 1 to 11");
-    REPLY("260", "from 1 to 11");
+    REPLY("0", "from 1 to 16");
+    REPLY("260", "from 1 to 16");
     REPLY("four", "such as 4");
     REPLY("4", "Digits count from 1");
     REPLY("5a", "from 1 to 4");
@@ -150,7 +150,7 @@ static void every_led(const chip_model_t *model) {
     sit("uno", model->name, "straight");
     SAY(model->name, "1");
     uint16_t tried[MODEL_MAX_GRIDS] = {0};
-    for (int asked = 0; asked < 100 && !person_is_asked(&person, "Check the chip"); asked++) {
+    for (int asked = 0; asked < 200 && !person_is_asked(&person, "Check the chip"); asked++) {
         for (int grid = 0; grid < MODEL_MAX_GRIDS; grid++)
             tried[grid] |= desk_chip(desk)->view.lit[grid];
         SAY("n");
@@ -168,7 +168,8 @@ int main(void) {
     plain_board();
     wrong_answers();
     odd_boards();
-    for (int i = 0; &chip_models[i] != model_find("tm1629a"); i++)
-        every_led(&chip_models[i]);
+    for (int i = 0; i < chip_model_count; i++)
+        if (!(chip_models[i].interface->rules & RULE_I2C))
+            every_led(&chip_models[i]);
     return tests_done();
 }

@@ -132,6 +132,14 @@ static void two_displays(void) {
     SEE(&desk, "SEC", 0);
 }
 
+static void tm1637_clock(void) {
+    desk_wire(&desk, 0, "tm1637-clock", 0);
+    SEE(&desk, " 0:00", 50);
+    SEE(&desk, " 000", 550);
+    SEE(&desk, " 0:01", 550);
+    CHECK_INT(desk_chip(&desk)->brightness, 4);
+}
+
 typedef struct {
     const char *name, *what;
     void (*check)(void);
@@ -148,6 +156,7 @@ static const example_t examples[] = {
     {"ScrollingText", "scrolls once and then for ever", scrolling_text, "uno gemma"},
     {"VK1650Keypad", "names the held key", keypad, "uno mega leonardo pro8 gemma"},
     {"CustomPanel", "drives its board", custom_panel, "uno mega leonardo"},
+    {"TM1637Clock", "counts seconds and blinks its colon", tm1637_clock, "uno gemma"},
     {"TwoDisplays", "keeps them apart", two_displays, "uno leonardo"},
 };
 
@@ -168,8 +177,8 @@ int main(void) {
                                            .dio = arduinos[i].dio,
                                            .clk = arduinos[i].clk,
                                            .stb = arduinos[i].stb}};
-            if (example->check == keypad) {
-                chips[0].model = "vk1650";
+            if (example->check == keypad || example->check == tm1637_clock) {
+                chips[0].model = example->check == keypad ? "vk1650" : "tm1637";
                 chips[0].stb = NULL;
             } else if (example->check == two_displays) {
                 chips[1] = chips[0];

@@ -27,6 +27,9 @@ static const struct {
     {{"vk1616", false, 4, 3, NO_DOTS, 2, 1, 0}, "\n", false},
     {{"tm1638", true, 8, 8, DOTS_ON_ONE_PIN, 0, 2, 7}, "\n", false},
     {{"vk1650", false, 4, 4, DOTS_ANYWHERE, 1, 0, 4}, "\r\n", true},
+    {{"tm1637", false, 6, 5, DOTS_ON_ONE_PIN, 2, 1, 3}, "\n", false},
+    {{"tm1640", false, 16, 13, DOTS_ANYWHERE, 1, 2, 0}, "\n", false},
+    {{"tm1629a", true, 8, 16, NO_DOTS, 1, 0, 0}, "\n", false},
 };
 
 enum {
@@ -90,7 +93,7 @@ static void check_text(desk_t *desk) {
         show(desk, text);
     }
     for (int digit = 0; digit < board->digit_count; digit++) {
-        snprintf(text, sizeof text, "%.*s.", digit + 1, "12345678901");
+        snprintf(text, sizeof text, "%.*s.", digit + 1, "1234567890123456");
         if (board->digits[digit].segments[SEGMENT_DP].grid)
             show(desk, text);
         text[digit + 1] = ':';

@@ -144,11 +144,11 @@ static bool name_keys(person_t *person) {
 
 bool person_finish(person_t *person) {
     desk_t *desk = &person->desk;
-    char digits[16], reading[16];
+    char digits[16], reading[BOARD_MAX_DIGITS + 1];
     snprintf(digits, sizeof digits, "%d", desk_board(desk)->digit_count);
     if (!answer(person, desk_chip(desk)->model->name) || !answer(person, digits) ||
         !person_name_leds(person) ||
-        !CHECKF(sscanf(last_line(desk), "Does it read %15[0-9]", reading) == 1, "%s", desk->serial))
+        !CHECKF(sscanf(last_line(desk), "Does it read %16[0-9]", reading) == 1, "%s", desk->serial))
         return false;
     return SEE(desk, reading, 0) && answer(person, "y") &&
            (!model_keys(desk_chip(desk)->model) || name_keys(person)) && READ(desk, "Finished.", 0);

@@ -48,7 +48,7 @@ static bool is_wired(const board_t *board, int grid, int seg) {
 
 static board_led_t draw_led(bag_t *spare) {
     uint8_t code = draw(spare);
-    return (board_led_t){code >> 4, code & 15};
+    return (board_led_t){(uint8_t)(1 + (code >> 4)), (uint8_t)(1 + (code & 15))};
 }
 
 static void wire_digits(board_t *board, const recipe_t *recipe, bag_t grids, bag_t segs) {
@@ -77,7 +77,7 @@ board_t scrambled_board(const recipe_t *recipe) {
     for (int g = 0; g < grids.count; g++)
         for (int s = 0; s < segs.count; s++)
             if (!is_wired(&board, grids.items[g], segs.items[s]))
-                put(&spare, grids.items[g] << 4 | segs.items[s]);
+                put(&spare, (grids.items[g] - 1) << 4 | (segs.items[s] - 1));
 
     for (int digit = 0; recipe->dots == DOTS_ANYWHERE && digit < recipe->digits; digit++)
         if (digit % 3 != 1)

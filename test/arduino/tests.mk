@@ -7,7 +7,7 @@ ARDUINO_EXAMPLES := $(addprefix uno/,$(notdir $(wildcard examples/*))) \
 	$(addprefix mega/,Hello KeyCounter VK1650Keypad CustomPanel) \
 	$(addprefix leonardo/,Hello KeyCounter VK1650Keypad CustomPanel TwoDisplays PanelFinder) \
 	$(addprefix pro8/,Hello Thermometer Clock VK1650Keypad) \
-	$(addprefix gemma/,Hello KeyCounter ScrollingText VK1650Keypad)
+	$(addprefix gemma/,TM1637Clock Hello KeyCounter ScrollingText VK1650Keypad)
 ARDUINO_PINS_mega := 6 42 A8
 ARDUINO_PINS_gemma := 0 1 2
 ARDUINO_SKETCHES := $(addprefix uno/,numbers printing methods ui shows cursor players loops \
@@ -21,6 +21,10 @@ $(foreach name,$(ARDUINO_EXAMPLES),$(eval $(call arduino_firmware,$(name),exampl
 	$(wildcard examples/$(notdir $(name))/*),"$$(ARDUINO_PINS_$$(notdir $$(@D)))")))
 $(foreach name,$(ARDUINO_SKETCHES),$(eval $(call arduino_firmware,$(name),$$<,\
 	test/arduino/class/$(notdir $(name)).cpp $(wildcard test/arduino/class/*.h))))
+
+WIRE_SKETCHES := uno/shared_bus uno/wire_1650
+$(foreach name,$(WIRE_SKETCHES),$(eval $(call arduino_firmware,$(name),$$<,\
+	test/arduino/wire/$(notdir $(name)).cpp test/arduino/wire/addresses.h)))
 
 ARDUINO_PROGRAMS := $(addprefix $(ARDUINO_OUT)/,examples_test finder_test dialogue_test class_test)
 ARDUINO_HELPERS := $(patsubst %,$(ARDUINO_OUT)/host/%.o,test/check \
@@ -38,6 +42,7 @@ $(call add_suites,$(ARDUINO_OUT)/finder_test $(ARDUINO_OUT)/dialogue_test,\
 	$(call arduino_elf,$(filter %/PanelFinder,$(ARDUINO_EXAMPLES))))
 $(call add_suites,$(ARDUINO_OUT)/class_test,$(call arduino_elf,$(ARDUINO_SKETCHES)))
 $(call add_suites,test/arduino/platformio.sh,$(SIM) $(PYTHON_TOOLS))
+$(call add_suites,test/arduino/wire.sh,$(SIM) $(call arduino_elf,$(WIRE_SKETCHES) uno/TM1637Clock))
 $(call add_suites,test/arduino/installs.sh,$(SIM))
 $(call add_suites,test/arduino/warnings.sh,$(PYTHON_TOOLS))
 $(call add_suites,test/arduino/packaging.sh)

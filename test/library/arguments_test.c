@@ -25,10 +25,10 @@ static vk16_status_t any_call(const known_chip_t *known, const char *text) {
     bool on = random_below(2);
     vk16_event_t event;
     /* clang-format off */
-    switch (random_below(39)) {
-    case 0: return random_below(20) ? VK16_OK : vk16_begin(&d, known->record, a, PINS);
+    switch (random_below(42)) {
+    case 0: return random_below(20) ? VK16_OK : begin_digits(known->record, a);
     case 1: return random_below(20) ? VK16_OK : vk16_begin_anode(&d, known->record, a, PINS);
-    case 2: return random_below(20) ? VK16_OK : vk16_begin_matrix(&d, known->record, a, b, PINS);
+    case 2: return random_below(20) ? VK16_OK : begin_matrix(known->record, a, b);
     case 3: return vk16_print(&d, text);
     case 4: return vk16_print_fixed(&d, (int32_t)(on ? big : -big), a);
     case 5: return vk16_print_padded(&d, (int32_t)(on ? big : -big), a);
@@ -63,6 +63,9 @@ static vk16_status_t any_call(const known_chip_t *known, const char *text) {
     case 34: return vk16_set_segments(&d, a, vk16_get_segments(&d, b) | vk16_segments_of((char)big));
     case 35: return vk16_scroll_begin_copy(&scroll, &d, text, a, on, copy + sizeof copy - b, b);
     case 36: return vk16_animation_begin(&animation, &d, on ? &vk16_spinner : &wide_frames, a, b % 2);
+    case 37: return vk16_set_pixel(&d, a, b, on);
+    case 38: return vk16_set_orientation(&d, a, on);
+    case 39: return vk16_set_brightness_16(&d, a);
     default:
         vk16_animation_update(&animation, big);
         vk16_scroll_update(&scroll, big);
@@ -99,10 +102,10 @@ int main(void) {
         for (int round = 0; round < 100; round++)
             make_any_calls(known, 40);
         for (int panel = 0; panel < COUNT_OF(good); panel++) {
-            if (vk16_begin_panel(&d, known->record, good[panel], PINS) == VK16_OK) {
+            if (begin_panel(known->record, good[panel]) == VK16_OK) {
                 accepted++;
                 make_any_calls(known, 200);
-                OK(vk16_begin(&d, known->record, 4, PINS));
+                OK(begin_digits(known->record, 4));
             } else {
                 refused++;
             }

@@ -11,7 +11,11 @@ struct vk16_chip {
 #define PANEL(name) const vk16_panel_t vk16_panel_##name = {.icons = (uint8_t *)"vk16_panel_" #name}
 CHIP(vk1616); CHIP(tm1616); CHIP(vk1618); CHIP(tm1618); CHIP(vk1620); CHIP(tm1620); CHIP(vk1624);
 CHIP(tm1624); CHIP(vk1628); CHIP(vk1668); CHIP(vk1q68d); CHIP(vk1s68c); CHIP(tm1628); CHIP(tm1668);
-CHIP(pt6964); CHIP(tm1638); CHIP(vk1650); CHIP(tm1650); CHIP(fd650);
+CHIP(pt6964); CHIP(tm1638); CHIP(vk1650); CHIP(tm1650); CHIP(fd650); CHIP(aip650); CHIP(aip1618);
+CHIP(aip1628); CHIP(fd628); CHIP(sm1628c); CHIP(tm1629a); CHIP(tm1630); CHIP(tm1636); CHIP(tm1637);
+CHIP(tm1651); CHIP(tm1640); CHIP(vk1640); CHIP(ht16k33); CHIP(vk16k33);
+PANEL(tm1637_clock); PANEL(tm1637_6_digits); PANEL(tm1651_battery);
+PANEL(16k33_7_segment); PANEL(16k33_14_segment);
 PANEL(led_and_key); PANEL(lkm1638); PANEL(qyf_tm1638); PANEL(dvd);
 PANEL(1650_colon_dot); PANEL(1650_colon_2_dots); PANEL(1650_colon_control);
 /* clang-format on */
@@ -121,6 +125,8 @@ static argument_t lasting_text(const char *text) {
 #define RECORD       word(record ? address_of(record->symbol) : 0)
 #define WIRES        vk16_pin_t dio_pin, vk16_pin_t clk_pin, vk16_pin_t stb_pin
 #define ON_WIRES     W(dio_pin), W(clk_pin), W(stb_pin)
+#define ROUTE        vk16_transfer_t *transfer, void *context, uint8_t address
+#define ON_ROUTE     W(transfer ? address_of("i2c_master") / 2 : 0), W(twin_of(context, 1)), W(address)
 #define D            vk16_t *self
 #define PAD          vk16_keypad_t *pad
 
@@ -148,6 +154,17 @@ STATUS(vk16_begin_anode, (D, const vk16_chip_t *record, uint8_t n, WIRES), O(sel
 STATUS(vk16_begin_matrix, (D, const vk16_chip_t *record, uint8_t g, uint8_t s, WIRES), O(self), RECORD, W(g), W(s), ON_WIRES)
 STATUS(vk16_begin_panel, (D, const vk16_chip_t *record, const vk16_panel_t *p, WIRES), O(self), RECORD, panel_in_flash(p), ON_WIRES)
 STATUS(vk16_end, (D), O(self))
+STATUS(vk16_begin_i2c, (D, const vk16_chip_t *record, uint8_t n, ROUTE), O(self), RECORD, W(n), ON_ROUTE)
+STATUS(vk16_begin_i2c_anode, (D, const vk16_chip_t *record, uint8_t n, ROUTE), O(self), RECORD, W(n), ON_ROUTE)
+STATUS(vk16_begin_i2c_matrix, (D, const vk16_chip_t *record, uint8_t g, uint8_t s, ROUTE), O(self), RECORD, W(g), W(s), ON_ROUTE)
+STATUS(vk16_begin_i2c_panel, (D, const vk16_chip_t *record, const vk16_panel_t *p, ROUTE), O(self), RECORD, panel_in_flash(p), ON_ROUTE)
+STATUS(i2c_master, (void *context, uint8_t a, bool read, uint8_t *b, uint8_t n), W(twin_of(context, 1)), W(a), W(read), W(copy_to_ram(b, n)), W(n))
+STATUS(vk16_set_brightness_16, (D, uint8_t level), O(self), W(level))
+BYTE(uint8_t, vk16_get_brightness_16, (const D), O(self))
+STATUS(vk16_set_pixel, (D, uint8_t x, uint8_t y, bool on), O(self), W(x), W(y), W(on))
+BYTE(bool, vk16_get_pixel, (const D, uint8_t x, uint8_t y), O(self), W(x), W(y))
+STATUS(vk16_set_pixels, (D, const uint8_t *rows), O(self), W(copy_to_ram(rows, 8)))
+STATUS(vk16_set_orientation, (D, uint8_t turns, bool mirrored), O(self), W(turns), W(mirrored))
 STATUS(vk16_flush, (D), O(self))
 STATUS(vk16_flush_fixed, (D), O(self))
 STATUS(vk16_refresh, (D), O(self))

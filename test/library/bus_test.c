@@ -5,7 +5,12 @@
 #include <stdlib.h>
 
 /* For each bus, the chip with the strictest input thresholds and setup time. */
-static const char *const models[] = {"pt6964", "tm1650"};
+static const struct {
+    const char *model, *folder; /* of its images */
+} buses[] = {{"pt6964", "build/images"},
+             {"tm1650", "build/images"},
+             {"tm1637", "build/images/1637"},
+             {"tm1640", "build/images/1637"}};
 
 /* Pins on as many ports as the MCU has, and the address of DIO's PORTx or OUT register. */
 static const struct {
@@ -46,6 +51,10 @@ static vk16_status_t begin(void) {
     return status;
 }
 
+static bool has_keys(void) {
+    return model_keys(chip->model) > 0;
+}
+
 /* Every pair of neighbouring bits, and both ends of a byte, in both states. */
 static void check_writes(void) {
     static const uint8_t patterns[][4] = {{0x55, 0xAA, 0xFF, 0x00}, {0x81, 0x7E, 0x01, 0x80}};
@@ -62,7 +71,7 @@ static void check_writes(void) {
 /* Alone, a key's bit has the least time to rise. The second read follows the first at once. */
 static void check_keys(void) {
     const int keys[] = {0, 2, 9, model_keys(chip->model) - 1};
-    for (int i = 0; i < COUNT_OF(keys); i++) {
+    for (int i = 0; i < COUNT_OF(keys) && has_keys(); i++) {
         chip_key(chip, keys[i], true, 0);
         wait_ms(1.1 * chip->options.scan_ms);
         for (int read = 0; read < 2; read++) {
@@ -79,10 +88,10 @@ static const chip_options_t quick = {.scan_ms = 0.2, .ack_extra_ns = 900};
 
 static void test_lines(const char *image, const char *model) {
     IT("%s, %s: display and keys are right on any line, with no rule broken", image, model);
-    static const double lines[][2] = {{10e3, 100}, {1e3, 15},   {10e3, 10e3}, {-1, 140},
-                                      {-1, 15},    {1e3, 10e3}, {1e3, 1500},  {1e3, 1800},
-                                      {1e3, 2200}, {1e3, 4700}, {10e3, 180},  {10e3, 220},
-                                      {10e3, 330}, {4.7e3, 1e3}};
+    static const double lines[][2] = {{10e3, 100}, {1e3, 15},    {10e3, 10e3}, {-1, 140},
+                                      {-1, 15},    {1e3, 10e3},  {1e3, 1500},  {1e3, 1800},
+                                      {1e3, 2200}, {1e3, 4700},  {10e3, 180},  {10e3, 220},
+                                      {10e3, 330}, {4.7e3, 1e3}, {10e3, 13e3}};
     for (int line = 0; line < COUNT_OF(lines); line++) {
         start_on(image, (setup_t){.model = model,
                                   .options = quick,
@@ -139,8 +148,8 @@ static void test_margins(const char *image, const char *model) {
     hold_low(0, false);
     uint32_t keys = 0;
     chip->counts.key_reads = 0;
-    OK(vk16_read_keys(&d, &keys));
-    CHECK_INT(chip->counts.key_reads, 1);
+    OK(has_keys() ? vk16_read_keys(&d, &keys) : vk16_refresh(&d));
+    CHECK_INT(chip->counts.key_reads, has_keys());
 
     IT("%s, %s: the reference circuit runs as fast as the fastest line", image, model);
     uint64_t cycles[2];
@@ -159,7 +168,7 @@ static void test_faults(const char *image, const char *model) {
         start_on(image,
                  (setup_t){.model = model, .unplugged = !stuck, .pf = 16e3, .threshold = 0.6});
         hold_low(0, stuck);
-        CHECK_INT(begin(), stuck ? VK16_BUS_STUCK : VK16_NO_CHIP);
+        CHECK_INT(begin(), stuck ? VK16_BUS_STUCK : has_keys() ? VK16_NO_CHIP : VK16_OK);
         CHECK(last_call_cycles >= sim_avr(sim)->frequency / 5);
     }
 }
@@ -167,10 +176,13 @@ static void test_faults(const char *image, const char *model) {
 static void check_with_interrupts(const char *image, const char *model, uint8_t period,
                                   uint8_t length, double pf) {
     start_on(image, (setup_t){.model = model, .options = quick, .ohms = -1, .pf = pf});
+    if (!has_keys()) /* its begin waits 200 ms, which the handler would stretch many times over */
+        OK(begin());
     CALL("start_noise", word(mcus[mcu_of(image)].port), word(NOISE_PINS), word(period),
          word(length));
     wait_ms(random_below(1000) / 20e3);
-    OK(vk16_begin(&d, record_of(model), 4, PINS));
+    if (has_keys())
+        OK(vk16_begin(&d, record_of(model), 4, PINS));
     check_writes();
     check_keys();
     CHECK(*avr_ram(address_of("noise_count")) || *avr_ram(address_of("noise_count") + 1));
@@ -179,8 +191,10 @@ static void check_with_interrupts(const char *image, const char *model, uint8_t 
 }
 
 static double shortest_phase_ns(void) {
-    static const rule_id_t phases[] = {RULE_PW_CLK_LOW, RULE_PW_CLK_HIGH, RULE_PW_STB, RULE_TCLOW,
-                                       RULE_TCHIG,      RULE_THSTA,       RULE_TSSTO,  RULE_THSTO};
+    static const rule_id_t phases[] = {
+        RULE_PW_CLK_LOW, RULE_PW_CLK_HIGH, RULE_PW_STB, RULE_TCLOW,   RULE_TCHIG,
+        RULE_THSTA,      RULE_TSSTO,       RULE_THSTO,  RULE_CLK_LOW, RULE_CLK_HIGH,
+        RULE_START_HOLD, RULE_STOP_SETUP,  RULE_IDLE};
     double shortest = NEVER;
     for (int i = 0; i < COUNT_OF(phases); i++)
         if (chip->bus->rules.tally[phases[i]].checks)
@@ -268,9 +282,8 @@ static void test_limit_before_begin(const char *image, const char *model) {
     check_writes();
     check_keys();
     const rule_tally_t *tally = chip->bus->rules.tally;
-    bool two_wires = stb == VK16_NO_PIN;
-    CHECK(tally[two_wires ? RULE_TCLOW : RULE_PW_CLK_LOW].worst_ns >= 5000);
-    CHECK(tally[two_wires ? RULE_TCHIG : RULE_PW_CLK_HIGH].worst_ns >= 5000);
+    CHECK(tally[chip->model->interface->timing.low].worst_ns >= 5000);
+    CHECK(tally[chip->model->interface->timing.high].worst_ns >= 5000);
 
     IT("%s, %s: a second begin forgets the limit, and garbage is never taken for one", image,
        model);
@@ -295,6 +308,26 @@ static void test_slow_chip(const char *image) {
     check_writes();
     check_keys();
     CHECK_INT(chip->counts.missed_frames, 0);
+}
+
+static void test_other_readings(const char *image) {
+    IT("%s: a TM1637's key bits may come at the rising edge, and its ACK may end there", image);
+    chip_interface_t like_a_tm1651;
+    chip_model_t model;
+    for (int slow = 0; slow < 2; slow++) {
+        start_on(image, (setup_t){.model = "tm1637",
+                                  .options = {.scan_ms = 0.2, .key_bits_on_rise = true},
+                                  .pf = slow ? 13e3 : 100});
+        model = *chip->model;
+        like_a_tm1651 = *model.interface;
+        like_a_tm1651.ack_ends_on_rise = true;
+        model.interface = &like_a_tm1651;
+        chip->model = &model;
+        OK(begin());
+        check_writes();
+        check_keys();
+        rig_end();
+    }
 }
 
 /* With no pull-up outside, a pin's drive shows all that the MCU does to its line. */
@@ -322,6 +355,10 @@ static void test_port_f(void) {
 }
 
 static void test_in_depth(const char *image, const char *model, bool only_delays) {
+    if (!model_keys(model_find(model))) { /* the rest is about reads, and about chips that answer */
+        test_resets(image, model, 10e3, 10e3, 60);
+        return;
+    }
     IT("%s, %s: no rhythm of interrupts makes a slow line look fast", image, model);
     for (uint8_t period = 3; period < 100; period++)
         check_with_interrupts(image, model, period, period, 140);
@@ -337,32 +374,44 @@ static void test_in_depth(const char *image, const char *model, bool only_delays
     test_limit_before_begin(image, model);
 }
 
-/* test/mutate passes one image. Only the tests that bear on delays are then run, on that one. */
-int main(int argc, char **argv) {
-    static const char *const usual[] = {"build/images/gcc5-atmega328p-16000000-lto.elf",
-                                        "build/images/gcc7-atmega4809-16000000-lto.elf"};
+static void test_bus(const char *model, const char *folder, const char *only_image) {
+    static const char *const usual[] = {"gcc5-atmega328p-16000000-lto.elf",
+                                        "gcc7-atmega4809-16000000-lto.elf"};
+    char path[100];
+    snprintf(path, sizeof path, "%s/gcc*.elf", folder);
     glob_t images;
-    if (glob(argc > 1 ? argv[1] : "build/images/gcc*.elf", 0, NULL, &images))
-        return 1;
-    for (int m = 0; m < COUNT_OF(models); m++) {
-        for (size_t i = 0; i < images.gl_pathc; i++) {
-            const char *image = images.gl_pathv[i];
-            test_lines(image, models[m]);
-            if (!strstr(image, "-O") || strstr(image, "-Os")) /* optimising changes no delay */
-                test_margins(image, models[m]);
-            test_faults(image, models[m]);
-            test_clock_limit(image, models[m]);
-            test_end(image, models[m]);
-            IT("%s, %s: an interrupt handler shares the port", image, models[m]);
-            check_with_interrupts(image, models[m], 5, 5, 15);
-        }
-        for (size_t i = 0; i < (argc > 1 ? 1 : COUNT_OF(usual)); i++)
-            test_in_depth(argc > 1 ? argv[1] : usual[i], models[m], argc > 1);
+    if (glob(only_image ? only_image : path, 0, NULL, &images))
+        exit(1);
+    for (size_t i = 0; i < images.gl_pathc; i++) {
+        const char *image = images.gl_pathv[i];
+        test_lines(image, model);
+        if (!strstr(image, "-O") || strstr(image, "-Os")) /* optimising changes no delay */
+            test_margins(image, model);
+        test_faults(image, model);
+        test_clock_limit(image, model);
+        test_end(image, model);
+        IT("%s, %s: an interrupt handler shares the port", image, model);
+        check_with_interrupts(image, model, 5, 5, 15);
+        if (!strcmp(model, "tm1650"))
+            test_slow_chip(image);
+        if (!strcmp(model, "tm1637"))
+            test_other_readings(image);
     }
-    for (size_t i = 0; i < images.gl_pathc; i++)
-        test_slow_chip(images.gl_pathv[i]);
-    if (argc == 1)
-        test_port_f();
     globfree(&images);
+    for (int i = 0; i < (only_image ? 1 : COUNT_OF(usual)); i++) {
+        snprintf(path, sizeof path, "%s/%s", folder, usual[i]);
+        test_in_depth(only_image ? only_image : path, model, only_image);
+    }
+}
+
+/* test/mutate passes one image. Only the tests that bear on delays are then run, on that one. The
+ * variable MODEL picks one chip. */
+int main(int argc, char **argv) {
+    const char *only_model = getenv("MODEL");
+    for (int i = 0; i < COUNT_OF(buses); i++)
+        if (!only_model || strstr(only_model, buses[i].model))
+            test_bus(buses[i].model, buses[i].folder, argc > 1 ? argv[1] : NULL);
+    if (argc == 1 && !only_model)
+        test_port_f();
     return all_done();
 }

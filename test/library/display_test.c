@@ -15,31 +15,31 @@ static void test_begin(const known_chip_t *known) {
         RIG(.model = known->name, .digits = digits, .cold = digits == 1);
         lit_before_clear = false;
         chip->hooks.view = note_anything_lit;
-        OK(vk16_begin(&d, known->record, (uint8_t)digits, PINS));
+        OK(begin_digits(known->record, (uint8_t)digits));
         SHOWS("");
         CHECK(chip->on && !lit_before_clear);
-        CHECK_INT(chip->grids, chip->model->grids == 8 ? 8 : digits < 4 ? 4 : digits);
-        char text[] = "18273645";
+        CHECK_INT(chip->grids, grids_for(digits));
+        char text[] = "1827364590817263";
         text[digits] = 0;
         OK(vk16_print(&d, text));
         SEE(text);
     }
     sent();
-    REFUSED(vk16_begin(&d, known->record, 0, PINS));
-    REFUSED(vk16_begin(&d, known->record, (uint8_t)(known->most_digits + 1), PINS));
+    REFUSED(begin_digits(known->record, 0));
+    REFUSED(begin_digits(known->record, (uint8_t)(known->most_digits + 1)));
     CHECK_STR(sent(), "");
 }
 
 static void test_leds(const known_chip_t *known) {
     IT("%s lights each LED of each mode, and refuses the others", known->name);
     const chip_model_t *model = model_find(known->name);
-    for (int grids = model->grids == 8 ? 8 : 4; grids <= model->grids; grids++) {
+    for (int grids = model->modes ? 4 : model->grids; grids <= model->grids; grids++) {
         RIG(.model = known->name);
         uint16_t segs = model_segs(model, grids);
         uint8_t count = (uint8_t)__builtin_popcount(segs);
-        REFUSED(vk16_begin_matrix(&d, known->record, (uint8_t)grids, count + 1, PINS));
-        OK(vk16_begin_matrix(&d, known->record, (uint8_t)grids, count, PINS));
-        for (uint8_t grid = 0; grid <= 9; grid++)
+        REFUSED(begin_matrix(known->record, (uint8_t)grids, count + 1));
+        OK(begin_matrix(known->record, (uint8_t)grids, count));
+        for (uint8_t grid = 0; grid <= model->grids + 1; grid++)
             for (uint8_t seg = 0; seg <= 17; seg++) {
                 bool exists = grid >= 1 && grid <= grids && seg >= 1 && segs >> (seg - 1) & 1;
                 CHECK_INT(vk16_set_led(&d, grid, seg, true), exists ? VK16_OK : VK16_BAD_ARGUMENT);
@@ -52,7 +52,7 @@ static void test_leds(const known_chip_t *known) {
                 CHECK(!vk16_get_led(&d, grid, seg));
             }
     }
-    REFUSED(vk16_begin_matrix(&d, known->record, (uint8_t)(model->grids + 1), 1, PINS));
+    REFUSED(begin_matrix(known->record, (uint8_t)(model->grids + 1), 1));
 }
 
 static void test_brightness(const known_chip_t *known) {
@@ -95,19 +95,20 @@ static void test_keys(const known_chip_t *known) {
         return;
     }
     CHECK_INT(held_keys(), 0);
-    for (int key = 0; key < known->keys; key++) {
+    for (int key = chip->model->lacks_ks1; key < known->keys; key++) {
         CHECK(chip_key(chip, key, true, 0));
         CHECK_INT(held_keys(), 1u << key);
         chip_key(chip, key, false, 0);
         CHECK_INT(held_keys(), 0);
     }
-    if (chip->model->interface->two_wire)
+    if (chip->model->key_bytes == 1) /* that has room for one key */
         return;
 
     IT("%s reads any keys held together, and all of them", known->name);
     START(.model = known->name);
     for (int round = 0; round < 20; round++) {
         uint32_t want = (round ? random_bits() : UINT32_MAX) >> (32 - known->keys);
+        want &= ~(uint32_t)chip->model->lacks_ks1;
         for (int key = 0; key < known->keys; key++)
             chip_key(chip, key, want >> key & 1, 0);
         CHECK_INT(held_keys(), want);

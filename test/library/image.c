@@ -2,6 +2,8 @@
 #include <VK16xx.h>
 #include <avr/interrupt.h>
 
+#include "i2c_master_avr.h"
+
 /* Room for the objects and texts that calls are given. */
 uint8_t arena[RAMEND > 0x800 ? 1200 : RAMEND > 0x200 ? 300 : 150];
 

@@ -131,6 +131,10 @@ uint16_t twin_of(const void *object, size_t size) {
     return twins[twin_count++].address;
 }
 
+uint8_t counted_frames(const uint8_t *context) {
+    return *avr_ram(twin_of(context, 1));
+}
+
 uint16_t copy_to_ram(const void *bytes, size_t size) {
     if (!bytes)
         return 0;

@@ -2,6 +2,8 @@
 #include "portable/cores.h"
 #include "rig.h"
 
+#include "i2c_master.h"
+
 const bool on_avr = false;
 
 static bus_t wires;
@@ -60,4 +62,21 @@ void wait_ms(double ms) {
 
 void hold_low(int pin, bool held) {
     bus_short(&wires, pin == 0 ? chip->dio : pin == 1 ? chip->clk : chip->stb, held);
+}
+
+static vk16_pin_t pin_of(uint8_t line) {
+    return line == SDA_LINE ? dio : clk;
+}
+
+static void i2c_set(uint8_t line, bool high) {
+    bus_drive(&wires, &wires.wires[pin_of(line)], high ? DRIVE_FLOAT : DRIVE_LOW, wires.now, 0);
+    wait_ms(0.005);
+}
+
+static bool i2c_is_high(uint8_t line) {
+    return wires.wires[pin_of(line)].high;
+}
+
+uint8_t counted_frames(const uint8_t *context) {
+    return *context;
 }

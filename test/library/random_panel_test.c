@@ -202,7 +202,7 @@ static void check_text(void) {
 static void check_board(const known_chip_t *known, const description_t *panel) {
     RIG(.model = known->name);
     wire_board(panel);
-    OK(vk16_begin_panel(&d, known->record, panel->panel, PINS));
+    OK(begin_panel(known->record, panel->panel));
     for (int icon = 0; icon < board.icon_count; icon++) {
         OK(vk16_set_icon(&d, (uint8_t)icon, true));
         CHECK_INT(leds_lit(), icon + 1);
@@ -220,7 +220,7 @@ static void check_board(const known_chip_t *known, const description_t *panel) {
     for (int key = 0; key < board.key_count; key++) {
         chip_key(chip, board.keys[key], true, 0);
         wait_ms(chip->options.scan_ms);
-        CHECK_INT(held_keys(), 1u << key);
+        CHECK_INT(held_keys(), board.keys[key] < 32 ? 1u << key : 0); /* see i2c.md */
         chip_key(chip, board.keys[key], false, 0);
     }
 }
@@ -240,7 +240,7 @@ int main(void) {
             const vk16_panel_fault_t got = vk16_check_panel(known->record, panel->panel);
             CHECKF(got == wanted, "panel_%d has fault %d, not %d", number, got, wanted);
             if (wanted != VK16_PANEL_OK)
-                REFUSED(vk16_begin_panel(&d, known->record, panel->panel, PINS));
+                REFUSED(begin_panel(known->record, panel->panel));
             verdicts[wanted] += is_its_own;
         }
         IT("text, icons and keys are right on the random panels that a %s can drive", known->name);

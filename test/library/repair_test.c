@@ -10,7 +10,7 @@ static void check_whole(const char *text, int brightness) {
     SHOWS(text);
     CHECK(chip->on && !chip->test_mode && !chip->fixed_address && !chip->seven_segment);
     CHECK_INT(chip->brightness, brightness);
-    CHECK_INT(chip->grids, chip->model->grids == 8 ? 8 : 4);
+    CHECK_INT(chip->grids, grids_for(4));
 }
 
 static void test_start_up(const known_chip_t *known) {
@@ -23,13 +23,13 @@ static void test_start_up(const known_chip_t *known) {
     IT("a missing %s is reported if it could answer, and lit within 500 ms once plugged in",
        known->name);
     RIG(.model = known->name, .unplugged = true, .options.power_on_ms = 200);
-    CHECK_INT(vk16_begin(&d, known->record, 4, PINS), known->keys ? VK16_NO_CHIP : VK16_OK);
+    CHECK_INT(begin_digits(known->record, 4), known->keys ? VK16_NO_CHIP : VK16_OK);
     CHECK(now_ns() < 250e6);
     uint32_t keys = 1;
     CHECK_INT(vk16_read_keys(&d, &keys), known->keys ? VK16_NO_CHIP : VK16_BAD_ARGUMENT);
     CHECK_INT(keys, 0);
     OK(vk16_print(&d, "1234"));
-    OK(vk16_flush(&d));
+    CHECK_INT(vk16_flush(&d), is_i2c() ? VK16_NO_CHIP : VK16_OK);
     update_for(random_below(300));
     chip_plug(chip, true);
     update_for(498);
@@ -41,7 +41,7 @@ static void test_start_up(const known_chip_t *known) {
     for (int line = 0; line < (stb == VK16_NO_PIN ? 2 : 3); line++) {
         RIG(.model = known->name);
         hold_low(line, true);
-        CHECK_INT(vk16_begin(&d, known->record, 4, PINS), VK16_BUS_STUCK);
+        CHECK_INT(begin_digits(known->record, 4), VK16_BUS_STUCK);
         CHECK(now_ns() < 250e6);
         vk16_print(&d, "56");
         hold_low(line, false);
@@ -131,7 +131,7 @@ static void test_end(const known_chip_t *known) {
     chip_power(chip, false);
     wait_ms(50);
     chip_power(chip, true);
-    OK(vk16_begin(&d, known->record, 4, PINS));
+    OK(begin_digits(known->record, 4));
     vk16_print(&d, "5678");
     vk16_flush(&d);
     check_whole("5678", 7);

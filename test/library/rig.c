@@ -20,7 +20,11 @@ const known_chip_t known_chips[] = {
     KNOWN(vk1668, 7, 7, 20), KNOWN(vk1q68d, 7, 7, 20), KNOWN(vk1s68c, 7, 7, 20),
     KNOWN(tm1628, 7, 7, 20), KNOWN(tm1668, 7, 7, 20), KNOWN(pt6964, 7, 7, 20),
     KNOWN(tm1638, 8, 8, 24), KNOWN(vk1650, 4, 4, 28), KNOWN(tm1650, 4, 4, 28),
-    KNOWN(fd650, 4, 4, 28),  {0}};
+    KNOWN(fd650, 4, 4, 28),  KNOWN(aip650, 4, 4, 28), KNOWN(aip1618, 5, 4, 5),
+    KNOWN(aip1628, 7, 7, 20), KNOWN(fd628, 7, 7, 20), KNOWN(sm1628c, 7, 7, 20),
+    KNOWN(tm1629a, 8, 8, 0), KNOWN(tm1630, 5, 4, 8),  KNOWN(tm1636, 4, 4, 16),
+    KNOWN(tm1637, 6, 6, 16), KNOWN(tm1651, 4, 0, 7),  KNOWN(tm1640, 16, 16, 0),
+    KNOWN(vk1640, 16, 16, 0), KNOWN(ht16k33, 8, 8, 32), KNOWN(vk16k33, 8, 8, 32), {0}};
 /* clang-format on */
 
 const vk16_chip_t *record_of(const char *model) {
@@ -93,9 +97,32 @@ void rig(setup_t setup) {
         CHECKF(false, "%s", error.text);
 }
 
+bool is_i2c(void) {
+    return chip->model->interface->rules & RULE_I2C;
+}
+
+vk16_status_t begin_digits(const vk16_chip_t *record, uint8_t digits) {
+    return is_i2c() ? vk16_begin_i2c(&d, record, digits, i2c_master, NULL, 0x70)
+                    : vk16_begin(&d, record, digits, PINS);
+}
+
+vk16_status_t begin_matrix(const vk16_chip_t *record, uint8_t grids, uint8_t segs) {
+    return is_i2c() ? vk16_begin_i2c_matrix(&d, record, grids, segs, i2c_master, NULL, 0x70)
+                    : vk16_begin_matrix(&d, record, grids, segs, PINS);
+}
+
+vk16_status_t begin_panel(const vk16_chip_t *record, const vk16_panel_t *panel) {
+    return is_i2c() ? vk16_begin_i2c_panel(&d, record, panel, i2c_master, NULL, 0x70)
+                    : vk16_begin_panel(&d, record, panel, PINS);
+}
+
+int grids_for(int digits) {
+    return !chip->model->modes ? chip->model->grids : digits < 4 ? 4 : digits;
+}
+
 void start(setup_t setup) {
     rig(setup);
-    OK(vk16_begin(&d, record_of(setup.model), (uint8_t)board.digit_count, PINS));
+    OK(begin_digits(record_of(setup.model), (uint8_t)board.digit_count));
     sent();
 }
 
@@ -120,6 +147,10 @@ const char *lit_segments(int position) {
 
 uint32_t held_keys(void) {
     uint32_t keys = UINT32_MAX;
+    if (is_i2c()) { /* a 16K33 keeps the keys that it has seen until they are read */
+        wait_ms(2 * chip->options.scan_ms + 1);
+        OK(vk16_read_keys(&d, &keys));
+    }
     wait_ms(chip->options.scan_ms + 1);
     OK(vk16_read_keys(&d, &keys));
     return keys;

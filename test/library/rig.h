@@ -39,6 +39,13 @@ extern const bool on_avr;
 #define RIG(...) rig((setup_t){__VA_ARGS__})
 void rig(setup_t setup);
 
+/* The kinds of vk16_begin: on the rig's pins, or for a 16K33 through i2c_master. */
+vk16_status_t begin_digits(const vk16_chip_t *record, uint8_t digits);
+vk16_status_t begin_matrix(const vk16_chip_t *record, uint8_t grids, uint8_t segs);
+vk16_status_t begin_panel(const vk16_chip_t *record, const vk16_panel_t *panel);
+bool is_i2c(void);
+int grids_for(int digits); /* how many the chip should then scan */
+
 /* RIG, then a vk16_begin that must succeed. */
 #define START(...) start((setup_t){__VA_ARGS__})
 void start(setup_t setup);
@@ -87,6 +94,8 @@ bus_t *circuit_build(const setup_t *setup);
 void circuit_free(void);
 vk16_pin_t pin_named(const char *name);
 const char *first_violation(void);
+vk16_transfer_t i2c_master; /* see i2c_master.h */
+uint8_t counted_frames(const uint8_t *context);
 bool counts_cycles(void); /* false on the portable buses */
 
 #endif

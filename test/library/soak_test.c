@@ -14,7 +14,7 @@ static const known_chip_t *known;
 static vk16_keypad_t pad;
 
 static void begin_again(void) {
-    vk16_begin(&d, known->record, 4, PINS);
+    begin_digits(known->record, 4);
     vk16_keypad_begin(&pad, &d);
     model = (__typeof__(model)){"", true, 7, 0};
     CALL("start_noise", word(0x25), word(0xF8), word(150 + random_below(100)),
@@ -32,6 +32,9 @@ static void loop_for(double ms) {
     }
 }
 
+/* Only on I²C does a write find out that a fault is under way. */
+#define SENT(call) (is_i2c() ? CHECK((call) != VK16_BAD_ARGUMENT) : OK(call))
+
 static void random_call(void) {
     int value = (int)random_below(10999) - 999;
     switch (random_below(7)) {
@@ -44,13 +47,13 @@ static void random_call(void) {
         OK(vk16_print(&d, model.text));
         break;
     case 2:
-        OK(vk16_set_brightness(&d, (uint8_t)(model.brightness = abs(value) % 8)));
+        SENT(vk16_set_brightness(&d, (uint8_t)(model.brightness = abs(value) % 8)));
         break;
     case 3:
         vk16_set_on(&d, model.on = value % 4);
         break;
     case 4:
-        OK(value % 2 ? vk16_flush(&d) : vk16_flush_fixed(&d));
+        SENT(value % 2 ? vk16_flush(&d) : vk16_flush_fixed(&d));
         break;
     case 5:
         chip_key(chip, abs(value) % 5, value % 2, 5);

@@ -30,6 +30,15 @@ static void addressing(void) {
     send("E0 00 55");
     send("E0 81");
     CHECK(!chip->ram[0] && !chip->on);
+
+    test("the firmware is not blamed for a standby that a power cut brought");
+    start((chip_options_t){0});
+    chip_power(chip, false);
+    chip_power(chip, true);
+    wait_ms(1);
+    send("E0 81");
+    CHECK(!chip->on);
+    CHECK_STR(broken(), "");
 }
 
 static void display(void) {

@@ -172,11 +172,11 @@ static void commands(void) {
         {"tm1640", "40", "42", "forbidden data command"},
         {"tm1640", "CF 1", "CF 1 2", "RAM overrun"},
         {"ht16k33", "E0 20", "E0 81", "standby"},
-        {"ht16k33", "E0 00", "E0 00 01", "standby"},
+        {"ht16k33", "E0", "E0 00 01", "standby"},
         {"ht16k33", "E0 21", "E0 D9", "test mode"},
         {"ht16k33", "E0 21", "E0 30", "unknown command"},
         {"ht16k33", "E0 21", "E0 81 EF", "extra byte"},
-        {"ht16k33", "E0 45", "E0 46", "bad address"},
+        {"ht16k33", "E0 21", "E0 46", "bad address"},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
         test("%s: %s is fine, and %s is \"%s\"", cases[i].model, cases[i].good, cases[i].bad,

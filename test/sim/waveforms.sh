@@ -7,10 +7,12 @@
 trace() {
     {
         printf 'send "%s\\n"\nexpect "1284" within 300 ms\n' "$1"
-        [[ $1 =~ 16(16|20|24)$ ]] || echo 'press 2'
+        [[ $1 =~ 16(16|20|24|29a|40)$ ]] || echo 'press 2'
         echo 'wait 110 ms'
     } >"$scratch/scenario"
-    $sim --quiet --chip "$1" --scenario "$scratch/scenario" --edges --trace "$scratch/$1.txt" \
+    local stb=(--stb PB2)
+    [[ $1 =~ (650|163[67]|1640|1651|k33)$ ]] && stb=()
+    $sim --quiet --chip "$1" --dio PB0 --clk PB1 "${stb[@]}" --scenario "$scratch/scenario" --edges --trace "$scratch/$1.txt" \
         "$built/waveforms.elf"
 }
 

@@ -5,6 +5,8 @@
 #include <string.h>
 #include <util/delay.h>
 
+#include "../library/i2c_master_avr.h"
+
 #define CHIP(name)                                                                                 \
     { #name "\n", &vk16_##name }
 
@@ -12,10 +14,12 @@ static const struct {
     const char *name;
     const vk16_chip_t *chip;
 } chips[] = {
-    CHIP(vk1616), CHIP(vk1618), CHIP(vk1620),  CHIP(vk1624),  CHIP(vk1628),
-    CHIP(vk1650), CHIP(vk1668), CHIP(vk1q68d), CHIP(vk1s68c), CHIP(tm1616),
-    CHIP(tm1618), CHIP(tm1620), CHIP(tm1624),  CHIP(tm1628),  CHIP(tm1638),
-    CHIP(tm1650), CHIP(tm1668), CHIP(pt6964),  CHIP(fd650),
+    CHIP(vk1616),  CHIP(vk1618),  CHIP(vk1620),  CHIP(vk1624),  CHIP(vk1628), CHIP(vk1650),
+    CHIP(vk1668),  CHIP(vk1q68d), CHIP(vk1s68c), CHIP(tm1616),  CHIP(tm1618), CHIP(tm1620),
+    CHIP(tm1624),  CHIP(tm1628),  CHIP(tm1638),  CHIP(tm1650),  CHIP(tm1668), CHIP(pt6964),
+    CHIP(fd650),   CHIP(aip650),  CHIP(aip1618), CHIP(aip1628), CHIP(fd628),  CHIP(sm1628c),
+    CHIP(tm1629a), CHIP(tm1630),  CHIP(tm1636),  CHIP(tm1637),  CHIP(tm1651), CHIP(tm1640),
+    CHIP(vk1640),  CHIP(ht16k33), CHIP(vk16k33),
 };
 
 static char line[16];
@@ -35,8 +39,11 @@ static const vk16_chip_t *ask_for_chip(void) {
 int main(void) {
     static vk16_t display;
     const vk16_chip_t *chip = ask_for_chip();
-    vk16_begin(&display, chip, 4, VK16_PIN(D, 2), VK16_PIN(D, 3),
-               strstr(line, "650") ? VK16_NO_PIN : VK16_PIN(D, 4));
+    /* Of these three ways of connecting it, each chip refuses the two that are not its own. */
+    const vk16_pin_t dio = VK16_PIN(B, 0), clk = VK16_PIN(B, 1);
+    if (vk16_begin(&display, chip, 4, dio, clk, VK16_PIN(B, 2)) == VK16_BAD_ARGUMENT &&
+        vk16_begin(&display, chip, 4, dio, clk, VK16_NO_PIN) == VK16_BAD_ARGUMENT)
+        vk16_begin_i2c(&display, chip, 4, i2c_master, NULL, 0x70);
     _delay_ms(1);
     vk16_print(&display, "1234");
     vk16_flush(&display);

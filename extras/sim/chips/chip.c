@@ -85,6 +85,7 @@ static void set_supply(chip_t *chip, bool *connection, bool made) {
     if (chip_alive(chip) == was_alive)
         return;
     chip_restart(chip, chip->bus->now);
+    chip->standby_excused = true;
     bus_resolve(chip->bus, chip->dio);
     bus_resolve(chip->bus, chip->clk);
 }

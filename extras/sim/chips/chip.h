@@ -122,13 +122,14 @@ struct chip {
     bool keys_just_read;   /* TM1637: the last command was a key read */
 
     /* 16K33 */
-    int duty;           /* 0 to 15; brightness is half of it */
-    int blink;          /* 0 for none, then 2 Hz, 1 Hz and 0.5 Hz */
-    bool blink_dark;    /* in the dark half of a blink */
-    double blink_at;    /* when that next changes, or NEVER */
-    bool interrupt_pin; /* ROW15 is INT */
-    uint64_t key_ram;   /* keys that have been seen since the last read */
-    uint64_t debounced; /* keys that were closed in both of the last two scans */
+    int duty;             /* 0 to 15; brightness is half of it */
+    int blink;            /* 0 for none, then 2 Hz, 1 Hz and 0.5 Hz */
+    bool blink_dark;      /* in the dark half of a blink */
+    double blink_at;      /* when that next changes, or NEVER */
+    bool standby_excused; /* a power cut, not the firmware, put it in standby */
+    bool interrupt_pin;   /* ROW15 is INT */
+    uint64_t key_ram;     /* keys that have been seen since the last read */
+    uint64_t debounced;   /* keys that were closed in both of the last two scans */
 
     uint64_t held;    /* a bit for each key number: under the finger */
     uint64_t latched; /* ... and at the last scan */

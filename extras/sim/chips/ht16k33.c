@@ -68,6 +68,7 @@ static void take_command(chip_t *chip, uint8_t command) {
         break;
     case SYSTEM_SETUP:
         chip->asleep = !(command & 1);
+        chip->standby_excused = false;
         if (chip->asleep)
             chip->key_ram = 0;
         break;
@@ -98,12 +99,8 @@ static bool take_address(chip_t *chip, uint8_t byte) {
     return true;
 }
 
-/* In standby the chip takes only the command that ends it, and pointers for reading. */
 static bool refused_in_standby(const chip_t *chip) {
-    const chip_frame_t *frame = &chip->link.frame;
-    uint8_t kind = frame->bytes[1] & KIND;
-    bool pointer = kind == RAM_POINTER || kind == KEY_POINTER || kind == FLAG_POINTER;
-    return chip->asleep && (frame->count > 2 || !(pointer || kind == SYSTEM_SETUP));
+    return chip->asleep && (chip->link.frame.bytes[1] & KIND) != SYSTEM_SETUP;
 }
 
 static bool take_byte(chip_t *chip, uint8_t byte) {
@@ -111,7 +108,8 @@ static bool take_byte(chip_t *chip, uint8_t byte) {
     if (frame->count == 1)
         return take_address(chip, byte);
     if (refused_in_standby(chip)) {
-        link_fault(chip, RULE_STANDBY, "0x%02X is ignored in standby; send 0x21 first", byte);
+        if (!chip->standby_excused)
+            link_fault(chip, RULE_STANDBY, "0x%02X is ignored in standby; send 0x21 first", byte);
     } else if (frame->count == 2) {
         take_command(chip, byte);
     } else if ((frame->bytes[1] & KIND) == RAM_POINTER) {

@@ -8,6 +8,7 @@
 #include "cores.h"
 
 #include "shows.h"
+#include "wire.h"
 
 /* The members of a VK16xx. They stand apart so that one short loop can zero them all. */
 class VK16xxMembers_ {
@@ -52,6 +53,16 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
         vk16_describe_matrix_(&core_, &chip, size.grids, size.segs, pin(dio), pin(clk), pin(stb));
     }
 
+    /* On a shared I²C bus: Wire in place of the pins, and a 16K33's address. The wiring is any of
+     * the four kinds above. */
+    template <typename Wiring, typename Bus, typename Route = VK16xxWire_<Bus>>
+    VK16xx(const vk16_chip_t &chip, const Wiring &wiring, Bus &bus, unsigned long address = 0x70)
+        : VK16xx() {
+        const uint8_t at = orTooMany(address);
+        const bool described = describeOnI2c(vk16_i2c_record_(&chip, Route::transfer, at), wiring);
+        vk16_use_i2c_(&core_, described, Route::transfer, &bus, at);
+    }
+
     /* A display to be described later: displays[i] = VK16xx(chip, ...), and then begin(). */
     VK16xx() : VK16xxMembers_() {}
 
@@ -78,7 +89,9 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
 
     /* Serial.println(VK16xx::explain(display.begin())); */
     static vk16_flash_text_t_ *explain(vk16_status_t status) {
-        return vk16_flash_text_of_(vk16_status_text_P(status));
+        const bool besideWire = status == VK16_NO_CHIP && vk16_wire_is_on_();
+        return vk16_flash_text_of_(besideWire ? vk16_no_chip_beside_wire_
+                                              : vk16_status_text_P(status));
     }
 
     /* Which part of a panel made begin() refuse it: VK16xx::explain(vk16_vk1628, panel) */
@@ -145,6 +158,16 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
         return drawn(vk16_set_led(&core_, grid, seg, on));
     }
     bool getLed(uint8_t grid, uint8_t seg) const { return vk16_get_led(&core_, grid, seg); }
+    vk16_status_t setPixel(unsigned long x, unsigned long y, bool on = true) {
+        return drawn(vk16_set_pixel(&core_, orTooMany(x), orTooMany(y), on));
+    }
+    bool getPixel(unsigned long x, unsigned long y) const {
+        return vk16_get_pixel(&core_, orTooMany(x), orTooMany(y));
+    }
+    vk16_status_t setPixels(const uint8_t *rows) { return drawn(vk16_set_pixels(&core_, rows)); }
+    vk16_status_t setOrientation(unsigned long quarterTurns, bool mirrored = false) {
+        return drawn(vk16_set_orientation(&core_, orTooMany(quarterTurns), mirrored));
+    }
     vk16_status_t writeRam(uint8_t address, const uint8_t *bytes, uint8_t count) {
         return drawn(vk16_write_ram(&core_, address, bytes, count));
     }
@@ -159,6 +182,10 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
         return vk16_set_brightness(&core_, orTooMany(level));
     }
     uint8_t getBrightness() const { return vk16_get_brightness(&core_); }
+    vk16_status_t setBrightness16(unsigned long level) {
+        return vk16_set_brightness_16(&core_, orTooMany(level));
+    }
+    uint8_t getBrightness16() const { return vk16_get_brightness_16(&core_); }
     vk16_status_t setOn(bool on) { return vk16_set_on(&core_, on); }
     vk16_status_t setUpsideDown(bool on) { return drawn(vk16_set_upside_down(&core_, on)); }
     vk16_status_t setGlyphs(const vk16_glyph_t *glyphs) { return vk16_set_glyphs(&core_, glyphs); }
@@ -181,6 +208,19 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
 
     __attribute__((always_inline)) static vk16_pin_t pin(int number) {
         return vk16_arduino_pin_(number);
+    }
+
+    bool describeOnI2c(const vk16_chip_t *chip, unsigned long digits) {
+        return vk16_describe_straight_(&core_, chip, orTooMany(digits), VK16_I2C_PINS_);
+    }
+    bool describeOnI2c(const vk16_chip_t *chip, const vk16_panel_t &panel) {
+        return vk16_describe_panel_(&core_, chip, &panel, VK16_I2C_PINS_);
+    }
+    bool describeOnI2c(const vk16_chip_t *chip, Anode anode) {
+        return vk16_describe_anode_(&core_, chip, anode.digits, VK16_I2C_PINS_);
+    }
+    bool describeOnI2c(const vk16_chip_t *chip, Matrix size) {
+        return vk16_describe_matrix_(&core_, chip, size.grids, size.segs, VK16_I2C_PINS_);
     }
 
     bool isPlaying() const { return playingEnd_; }

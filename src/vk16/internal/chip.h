@@ -4,10 +4,15 @@
 
 #include "compiler.h"
 
-/* Chips of one family share a bus and a set of commands. Only the first has an STB pin. */
+/* Chips of one family share a bus and a set of commands. Only the first has an STB pin.
+ * From the 1650 on, keys are read less often. The last two are on a shared I²C bus. */
 enum {
     FAMILY_3_WIRES,
-    FAMILY_1650
+    FAMILY_1637,
+    FAMILY_1640,
+    FAMILY_1650,
+    FAMILY_1650_I2C,
+    FAMILY_16K33
 };
 
 /* Only the records that a program names are linked, and so only their functions and their bus. */
@@ -27,6 +32,14 @@ struct vk16_chip {
 };
 
 #define family_of(d) FLASH_BYTE(&(d)->chip->family)
+
+INLINE bool is_1650(uint8_t family) {
+    return family == FAMILY_1650 || family == FAMILY_1650_I2C;
+}
+
+INLINE bool is_on_i2c(uint8_t family) {
+    return family >= FAMILY_1650_I2C;
+}
 
 /* How many GRID pins a chip drives for a board that uses so many. */
 INLINE uint8_t grids_driven(const vk16_chip_t *chip, uint8_t used) {

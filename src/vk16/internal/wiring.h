@@ -103,8 +103,8 @@ INLINE uint8_t digit_of_marks(const vk16_t *d, uint8_t digit) {
 }
 
 /* Straight wiring, for the chip records: a byte for each digit, also on 16 grids; or a..e on
- * SEG1..5, and f, g and the dot on SEG12..14. */
-vk16_put_t_ vk16_straight_put_, vk16_straight_put_16_, vk16_split_put_;
+ * SEG1..5, and f, g and the dot on SEG12..14; or a..g on SEG2..8, and the dot on SEG14. */
+vk16_put_t_ vk16_straight_put_, vk16_straight_put_16_, vk16_split_put_, vk16_from_seg2_put_;
 enum {
     SPLIT_LOW = 0x1F,  /* a..e in the first byte */
     SPLIT_HIGH = 0x38, /* f, g and the dot in the second, two bits lower than in a pattern */

@@ -1,0 +1,106 @@
+/* The commands of the TM1637 with its small kin, and of the TM1640. */
+#include "internal/bus_1637.h"
+#include "internal/protocol.h"
+#include "internal/protocol_recover.h"
+
+enum {
+    WRITE_INCREMENTING = 0x40,
+    READ_KEY = 0x42,
+    DISPLAY_CONTROL = 0x80, /* plus the brightness */
+    DISPLAY_ON = 0x08,
+    SET_ADDRESS = 0xC0 /* plus the grid, from 0 */
+};
+
+/* The key byte, with every bit inverted. It has KS less 1 in its lowest three bits. Above them
+ * is one bit for K1 and one for K2. */
+enum {
+    KEY_SOURCE = 0x07,
+    KEY_ON_K1 = 0x08
+};
+
+static NOINLINE void command_1637(vk16_t *d, uint8_t command) {
+    vk16_1637_byte_(d, command, WITH_START | WITH_STOP);
+}
+
+/* No sheet says whether keys are scanned while the display is off. So until vk16_end the chip stays
+ * on, and "off" sends blank digits. */
+vk16_status_t vk16_1637_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
+    if (parts & SEND_SETUP) {
+        if (!two_wires_ready(d))
+            return VK16_BUS_STUCK;
+        command_1637(d, WRITE_INCREMENTING);
+    } else {
+        vk16_lines_reclaim_(d);
+    }
+    if (parts & SEND_RAM) {
+        uint8_t grid = d->first / 2;
+        uint8_t left = (uint8_t)(d->end - 1) / 2 - grid;
+        mark_all_sent(d);
+        vk16_1637_byte_(d, SET_ADDRESS | grid, WITH_START);
+        ram += (uint8_t)(2 * grid);
+        do {
+            vk16_1637_byte_(d, d->on ? *ram : 0, left ? 0 : WITH_STOP);
+            ram += 2;
+        } while (left--);
+    }
+    if (parts & SEND_CONTROL)
+        command_1637(d, DISPLAY_CONTROL | d->begun * DISPLAY_ON | d->brightness);
+    return VK16_OK;
+}
+
+/* Returns the inverted key byte. A held key is reported to read as none the second time, unless
+ * another command came between, so the write command follows at once. */
+INLINE uint8_t read_key_byte(vk16_t *d) {
+    if (!two_wires_ready(d)) {
+        d->key_status = VK16_BUS_STUCK;
+        return 0;
+    }
+    vk16_1637_byte_(d, READ_KEY, WITH_START);
+    uint8_t code = vk16_1637_byte_(d, 0, READING | WITH_STOP);
+    command_1637(d, WRITE_INCREMENTING);
+    d->key_status = code ? VK16_OK : VK16_NO_CHIP;
+    return (uint8_t)~code;
+}
+
+/* In both, a code that the sheet does not list counts as no key. */
+uint32_t vk16_1637_read_8x2_(vk16_t *d) {
+    uint8_t key = read_key_byte(d);
+    uint8_t line = key >> 3; /* 1 for K1 and 2 for K2, which are also the keys' bits for KS1 */
+    return line <= 2 ? (uint16_t)((unsigned)line << 2 * (key & KEY_SOURCE)) : 0;
+}
+
+uint32_t vk16_1637_read_7x1_(vk16_t *d) {
+    uint8_t source = read_key_byte(d) - KEY_ON_K1;
+    return source < 7 ? (uint8_t)(1 << source) : 0;
+}
+
+/* Sends every second byte of the shadow, from an address up to d->end, as the grids from this one.
+ */
+static void send_grids(vk16_t *d, const uint8_t *ram, uint8_t address, uint8_t grid) {
+    if (address >= d->end)
+        return;
+    vk16_1640_byte_(d, SET_ADDRESS | grid, WITH_START);
+    for (; address < d->end; address += 2)
+        vk16_1640_byte_(d, ram[address], address + 2 < d->end ? 0 : WITH_STOP);
+}
+
+/* The shadow has GRID1 to GRID8 at its even addresses, and GRID9 to GRID16 at the odd ones. */
+vk16_status_t vk16_1640_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
+    if (parts & SEND_SETUP) {
+        if (!vk16_lines_ready_(d))
+            return VK16_BUS_STUCK;
+        vk16_1640_byte_(d, WRITE_INCREMENTING, WITH_START | WITH_STOP);
+    } else {
+        vk16_lines_reclaim_(d);
+    }
+    if (parts & SEND_RAM) {
+        uint8_t even = (d->first + 1) & 0xFE, odd = d->first | 1;
+        send_grids(d, ram, even, even / 2);
+        send_grids(d, ram, odd, 8 + odd / 2);
+        mark_all_sent(d);
+    }
+    if (parts & SEND_CONTROL)
+        vk16_1640_byte_(d, DISPLAY_CONTROL | d->on * DISPLAY_ON | d->brightness,
+                        WITH_START | WITH_STOP);
+    return VK16_OK;
+}
