@@ -19,6 +19,7 @@ extern "C" {
 #include "vk16/internal/display_i2c.h"
 #include "vk16/internal/display_start.h"
 #include "vk16/internal/print_class.h"
+#include "vk16/joined.h"
 #include "vk16/keypad.h"
 #include "vk16/matrix.h"
 #include "vk16/panel.h"
@@ -31,7 +32,7 @@ extern "C" {
 #if defined(__cplusplus) && defined(ARDUINO)
 #include "vk16/arduino/cores.h"
 #ifndef VK16_NO_CLASS_
-#include "vk16/arduino/ui.h"
+#include "vk16/arduino/joined.h"
 #endif
 #endif
 

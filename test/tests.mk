@@ -4,7 +4,7 @@ TEST_CFLAGS := $(HOST_CFLAGS) $(SIM_CFLAGS) -Isrc -Itest -Itest/library
 RIG := test/check.c test/library/rig.c
 
 # Each is run on the host under sanitizers, and as AVR code. The last ones only make sense on one.
-ON_BOTH := display text number format field picture panel panel_faults random_panel keypad effects \
+ON_BOTH := display text number format field joined picture panel panel_faults random_panel keypad effects \
 	repair modules i2c
 HOST_SUITES := $(patsubst %,$(BUILD)/host/%,$(ON_BOTH) arguments)
 AVR_SUITES := $(patsubst %,$(BUILD)/avr/%,bus soak $(ON_BOTH))
@@ -31,7 +31,7 @@ $(AVR_SUITES): $(BUILD)/avr/%: $(BUILD)/avr/test/library/%_test.o $(AVR_RIG) $(S
 # What only some suites link. The random panels are written as source, and compiled once for both.
 PANELS_OUT := $(BUILD)/avr/test/library
 $(foreach side,host avr,\
-	$(eval $(addprefix $(BUILD)/$(side)/,format field picture panel random_panel): \
+	$(eval $(addprefix $(BUILD)/$(side)/,format field joined picture panel random_panel): \
 		$(patsubst %,$(BUILD)/$(side)/test/library/%.o,every_wiring picture))\
 	$(eval $(BUILD)/$(side)/random_panel: $(PANELS_OUT)/described_panels.o))
 

@@ -56,7 +56,7 @@ vk16_status_t vk16_end(vk16_t *d) {
         return VK16_BAD_ARGUMENT;
     d->on = d->asleep = d->begun = false;
     vk16_status_t status = vk16_send_(d, SEND_CONTROL);
-    if (!is_on_i2c(family_of(d)))
+    if (has_own_pins(family_of(d)))
         vk16_lines_float_(d);
     return status;
 }
@@ -128,7 +128,7 @@ vk16_status_t vk16_set_on(vk16_t *d, bool on) {
 vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz) {
     if (!d || khz == 1 || (!HAS_ROOM && !d->begun))
         return VK16_BAD_ARGUMENT;
-    if (d->begun && is_on_i2c(family_of(d))) /* that bus's speed is the program's to set */
+    if (d->begun && !has_own_pins(family_of(d))) /* an I²C bus's speed is the program's to set */
         return VK16_BAD_ARGUMENT;
     d->clock_limit = khz ? vk16_clock_limit_for_(khz) : 0;
     if (!d->begun) {

@@ -42,11 +42,20 @@ bool vk16_get_led(const vk16_t *d, uint8_t grid, uint8_t seg) {
     return bit && d->ram[address] & bit;
 }
 
+static void clear_shadow(vk16_t *d) {
+    for (uint8_t address = 0; address < VK16_RAM_BYTES_; address++)
+        vk16_store_(d, address, 0xFF, 0);
+}
+
 vk16_status_t vk16_clear(vk16_t *d) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
-    for (uint8_t address = 0; address < VK16_RAM_BYTES_; address++)
-        vk16_store_(d, address, 0xFF, 0);
+    if (HAS_ROOM && is_joined(d)) {
+        for (uint8_t index = 0; index < d->joined.count; index++)
+            clear_shadow(d->joined.parts[index]);
+        mark_changed(d, 0);
+    }
+    clear_shadow(d);
     return VK16_OK;
 }
 

@@ -22,7 +22,7 @@ static void set_dark(vk16_t *d, const vk16_blink_t *dark) {
 }
 
 vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms) {
-    if (!blink || !has_begun(d) || !is_period(phase_ms))
+    if (!blink || !has_begun(d) || is_joined(d) || !is_period(phase_ms))
         return VK16_BAD_ARGUMENT;
     set_dark(d, NULL);
     memset(blink, 0, sizeof *blink);

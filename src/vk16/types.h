@@ -72,7 +72,8 @@ enum {
     VK16_WIRED_STRAIGHT_,
     VK16_WIRED_SPLIT_,     /* straight, on SEG pins that do not all lie in one byte */
     VK16_WIRED_FROM_SEG2_, /* straight, with a..g on SEG2..8 and the dot on SEG14 */
-    VK16_WIRED_BY_PANEL_
+    VK16_WIRED_BY_PANEL_,
+    VK16_WIRED_JOINED_
 };
 
 /*
@@ -104,6 +105,11 @@ struct vk16 {
             uint8_t address;
             bool needs_setup; /* the last write failed */
         } i2c;
+        struct {
+            vk16_t *const *parts;
+            uint8_t count;
+            bool parts_are_on; /* what they were last told */
+        } joined;
     };
     union {
         uint8_t phase_ticks; /* added to each half of a clock period; the sum of the next two */

@@ -34,13 +34,6 @@ INLINE uint8_t has_colon(const vk16_t *d, uint8_t digit) {
     return FLASH_BYTE(has_colons + digit);
 }
 
-/* Whether the colon after one of the board's digits is on the edge of the field, and so is not the
- * field's to set. The whole display has no edge. */
-static bool is_field_edge(const vk16_t *d, uint8_t digit) {
-    return (uint8_t)(digit_of_marks(d, digit) + 1) == d->field_end &&
-           (d->field_first || d->field_end != d->digits);
-}
-
 NOINLINE void vk16_panel_put_(vk16_t *d, uint8_t digit, cell_t cell) {
     const vk16_place_t_ *places = places_of(d, digit);
     uint8_t count = cell.flags & KEEP_DOT || d->no_dots ? DOT_PLACE : DOT_PLACE + 1;

@@ -27,7 +27,7 @@ static void put_turned(vk16_t *d, uint8_t digit, cell_t cell) {
 }
 
 vk16_status_t vk16_set_upside_down(vk16_t *d, bool on) {
-    if (!has_begun(d))
+    if (!has_begun(d) || is_joined(d))
         return VK16_BAD_ARGUMENT;
     if (on != d->upside_down) {
         uint8_t field_end = open_field(d);

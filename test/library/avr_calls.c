@@ -241,6 +241,16 @@ BYTE(bool, vk16_fade_update, (vk16_fade_t *f, uint32_t now), O(f), L(now))
 VOID(vk16_fade_stop, (vk16_fade_t *f), O(f))
 /* clang-format on */
 
+vk16_status_t vk16_begin_joined(D, vk16_t *const *parts, uint8_t count) {
+    static const uint16_t room[8];
+    uint16_t list = twin_of(parts ? room : NULL, sizeof room);
+    for (int index = 0; parts && index < count; index++) {
+        uint16_t part = twin_of(parts[index], sizeof *parts[index]);
+        memcpy(avr_ram(list + 2 * index), &part, sizeof part);
+    }
+    return (vk16_status_t)(uint8_t)(CALL("vk16_begin_joined", O(self), W(list), W(count)) >> 16);
+}
+
 vk16_status_t vk16_read_keys(D, uint32_t *keys) {
     uint16_t mask = copy_to_ram(keys, sizeof *keys);
     uint8_t status = (uint8_t)(CALL("vk16_read_keys", O(self), W(mask)) >> 16);

@@ -91,3 +91,54 @@ bool has_dot(int digit) {
 bool has_colon(int digit) {
     return board_seen(&board, digit).colon[0].grid;
 }
+
+vk16_t left_part, right_part;
+static int left_digits;
+
+chip_t *chip_of(int digit) {
+    return other_chip && digit >= left_digits ? other_chip : chip;
+}
+
+typedef struct {
+    const char *model, *wiring;
+    const vk16_panel_t *panel;
+    int digits;
+} part_t;
+
+static const part_t joined_wirings[][2] = {
+    {{"tm1638", "straight", NULL, 8}, {"tm1637", "straight", NULL, 4}},
+    {{"tm1637", "tm1637-clock", &vk16_panel_tm1637_clock, 0}, {"vk1618", "straight", NULL, 5}},
+    {{"vk1628", salvaged_wiring, &salvaged, 0}, {"tm1628", "dvd-tm1628", &vk16_panel_dvd, 0}},
+    {{"vk1650", "straight", NULL, 3}, {"tm1640", "straight", NULL, 13}},
+};
+_Static_assert(COUNT_OF(joined_wirings) == JOINED_WIRINGS, "every_wiring.h counts them");
+
+static void begin_part(vk16_t *display, const part_t *part, vk16_pin_t dio_pin, vk16_pin_t clk_pin,
+                       vk16_pin_t stb_pin) {
+    const vk16_chip_t *record = record_of(part->model);
+    OK(part->panel ? vk16_begin_panel(display, record, part->panel, dio_pin, clk_pin, stb_pin)
+                   : vk16_begin(display, record, (uint8_t)part->digits, dio_pin, clk_pin, stb_pin));
+}
+
+void start_joined(int index, const char *test_name) {
+    static vk16_t *const parts[] = {&left_part, &right_part};
+    const part_t *left = &joined_wirings[index][0], *right = &joined_wirings[index][1];
+    const char *right_stb = model_find(right->model)->interface->two_wire ? NULL : "PD4";
+    IT("%s (a %s joined to a %s)", test_name, left->model, right->model);
+    RIG(.model = left->model, .wiring = left->wiring, .digits = left->digits,
+        .other_model = right->model, .other_pins = {"PD2", "PD3", right_stb});
+    begin_part(&left_part, left, PINS);
+    begin_part(&right_part, right, pin_named("PD2"), pin_named("PD3"),
+               right_stb ? pin_named(right_stb) : VK16_NO_PIN);
+    OK(vk16_begin_joined(&d, parts, COUNT_OF(parts)));
+
+    board_t right_board;
+    sim_error_t error;
+    CHECK(board_load(&right_board, other_chip->model, right->wiring, right->digits, &error));
+    left_digits = board.digit_count;
+    for (int digit = 0; digit < right_board.digit_count; digit++)
+        board.digits[board.digit_count++] = right_board.digits[digit];
+    for (int icon = 0; icon < board.icon_count; icon++)
+        OK(vk16_set_icon(&left_part, (uint8_t)icon, true));
+    OK(vk16_flush(&left_part));
+}

@@ -14,6 +14,17 @@ void start_wiring(int index, const char *test_name);
 #define ON_EVERY_WIRING(test_name)                                                                 \
     for (int wiring_ = 0; wiring_ < WIRINGS && (start_wiring(wiring_, test_name), true); wiring_++)
 
+/* Starts a test on one of several joined displays: d, made of two parts on the rig's two chips. The
+ * rig's board is then both boards side by side. */
+enum {
+    JOINED_WIRINGS = 4
+};
+extern vk16_t left_part, right_part;
+void start_joined(int index, const char *test_name);
+
+/* The chip that lights a digit of the rig's board. */
+chip_t *chip_of(int digit);
+
 /* RIG, then a vk16_begin_panel that must succeed. */
 void start_panel(const char *model, const vk16_panel_t *panel, const char *wiring);
 

@@ -188,19 +188,19 @@ vk16_status_t picture_colon(bool on) {
 static bool digit_is_right(int digit) {
     const spot_t *spot = &spots[digit];
     const board_digit_t seen = board_seen(&board, digit);
-    const uint16_t lit = board_mask(&board, chip, digit), shape = lit & ~VK16_SEG_DP;
+    const uint16_t lit = board_mask(&board, chip_of(digit), digit), shape = lit & ~VK16_SEG_DP;
     return (spot->character ? glyph_matches(glyph_set(), shape, spot->character)
                             : shape == spot->pattern) &&
-           (lit != shape) == spot->dot && board_lit(chip, seen.colon[0]) == spot->colon &&
-           board_lit(chip, seen.colon[1]) == spot->colon;
+           (lit != shape) == spot->dot && board_lit(chip_of(digit), seen.colon[0]) == spot->colon &&
+           board_lit(chip_of(digit), seen.colon[1]) == spot->colon;
 }
 
 bool picture_check(const char *call) {
     bool right = OK(vk16_flush(&d));
     wait_ms(0.01);
     for (int digit = 0; right && digit < board.digit_count; digit++) {
-        right = digit_is_right(digit) &&
-                CHECK_INT(vk16_get_segments(&d, (uint8_t)digit), board_mask(&board, chip, digit));
+        right = digit_is_right(digit) && CHECK_INT(vk16_get_segments(&d, (uint8_t)digit),
+                                                   board_mask(&board, chip_of(digit), digit));
         CHECKF(right, "after %s in field (%d, %d), digit %d of \"%s\" is wrong", call, first,
                end - first, digit, right ? "" : board_text(&board, chip).text);
     }

@@ -115,11 +115,20 @@ static bool check_any_call(void) {
     return CHECKF(!*sent(), "%s sends again what has not changed", name);
 }
 
+static void check_many_calls(void) {
+    picture_begin();
+    for (int round = 0; round < ROUNDS(1000) && choose_any_field() && check_any_call();)
+        round++;
+}
+
 int main(void) {
-    ON_EVERY_WIRING("each call draws what it promises, in its field alone, and sends it once") {
-        picture_begin();
-        for (int round = 0; round < ROUNDS(1000) && choose_any_field() && check_any_call();)
-            round++;
+    const char *name = "each call draws what it promises, in its field alone, and sends it once";
+    ON_EVERY_WIRING(name) {
+        check_many_calls();
+    }
+    for (int index = 0; index < JOINED_WIRINGS; index++) {
+        start_joined(index, name);
+        check_many_calls();
     }
     return all_done();
 }

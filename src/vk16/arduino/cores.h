@@ -25,8 +25,9 @@
 /* clang-format on */
 
 #ifdef VK16_NO_CLASS_
-#define VK16xx   VK16_NO_CLASS_
-#define VK16xxUI VK16_NO_CLASS_
+#define VK16xx       VK16_NO_CLASS_
+#define VK16xxUI     VK16_NO_CLASS_
+#define VK16xxJoined VK16_NO_CLASS_
 #else
 
 /* ---- Print and String. Print has no virtual flush() in ATTinyCore and in Digistump's cores, so

@@ -14,6 +14,7 @@
 class VK16xxMembers_ {
     friend class VK16xx;
     friend class VK16xxUI;
+    friend class VK16xxJoined;
 
     vk16_t core_;
     vk16_stream_t_ stream_;
@@ -204,6 +205,7 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
 
   private:
     friend class VK16xxUI;
+    friend class VK16xxJoined;
     friend class VK16xxShows_<VK16xx>;
 
     __attribute__((always_inline)) static vk16_pin_t pin(int number) {

@@ -5,14 +5,15 @@
 #include "compiler.h"
 
 /* Chips of one family share a bus and a set of commands. Only the first has an STB pin.
- * From the 1650 on, keys are read less often. The last two are on a shared I²C bus. */
+ * From the 1650 on, keys are read less often. The last three have no pins of their own. */
 enum {
     FAMILY_3_WIRES,
     FAMILY_1637,
     FAMILY_1640,
     FAMILY_1650,
     FAMILY_1650_I2C,
-    FAMILY_16K33
+    FAMILY_16K33,
+    FAMILY_JOINED /* no chip, but several displays as one */
 };
 
 /* Only the records that a program names are linked, and so only their functions and their bus. */
@@ -38,8 +39,14 @@ INLINE bool is_1650(uint8_t family) {
 }
 
 INLINE bool is_on_i2c(uint8_t family) {
-    return family >= FAMILY_1650_I2C;
+    return family == FAMILY_1650_I2C || family == FAMILY_16K33;
 }
+
+INLINE bool has_own_pins(uint8_t family) {
+    return family < FAMILY_1650_I2C;
+}
+
+#define is_joined(d) (family_of(d) == FAMILY_JOINED)
 
 /* How many GRID pins a chip drives for a board that uses so many. */
 INLINE uint8_t grids_driven(const vk16_chip_t *chip, uint8_t used) {

@@ -102,6 +102,13 @@ INLINE uint8_t digit_of_marks(const vk16_t *d, uint8_t digit) {
     return d->upside_down ? (uint8_t)(opposite_digit(d, digit) - 1) : digit;
 }
 
+/* Whether the colon after one of the board's digits is on the edge of the field, and so is not the
+ * field's to set. The whole display has no edge. */
+static inline bool is_field_edge(const vk16_t *d, uint8_t digit) {
+    return (uint8_t)(digit_of_marks(d, digit) + 1) == d->field_end &&
+           (d->field_first || d->field_end != d->digits);
+}
+
 /* Straight wiring, for the chip records: a byte for each digit, also on 16 grids; or a..e on
  * SEG1..5, and f, g and the dot on SEG12..14; or a..g on SEG2..8, and the dot on SEG14. */
 vk16_put_t_ vk16_straight_put_, vk16_straight_put_16_, vk16_split_put_, vk16_from_seg2_put_;
@@ -121,5 +128,9 @@ cell_t vk16_use_glyphs_(const vk16_t *d, cell_t cell);
 
 /* The cell with its segments turned by 180°. */
 cell_t vk16_turned_(const vk16_t *d, cell_t cell);
+
+/* The part of a joined display that has a digit, which is then counted within that part. None if a
+ * part has been begun again with fewer digits. */
+vk16_t *vk16_part_with_(const vk16_t *d, uint8_t *digit);
 
 #endif

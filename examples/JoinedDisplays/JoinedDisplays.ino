@@ -1,0 +1,26 @@
+/*
+ * Two different modules as one display of twelve digits.
+ *
+ *   LED&KEY (TM1638), at the left     TM1637 with 4 digits, at the right
+ *   DIO  pin 2                        DIO  pin 5
+ *   CLK  pin 3                        CLK  pin 6
+ *   STB  pin 4
+ */
+#include <VK16xx.h>
+
+VK16xx left(vk16_tm1638, vk16_panel_led_and_key, 2, 3, 4);
+VK16xx right(vk16_tm1637, 4, 5, 6);
+VK16xxJoined display(left, right);
+
+void setup() {
+    display.begin(); // begins both modules
+    display.scroll(F("HELLO ACrOSS bOtH"), 150);
+}
+
+void loop() {
+    if (!display.isScrolling()) {
+        display.field(0, 3).show("run");
+        display.field(3, 9).show(millis() / 100 * 100); // this field lies on both modules
+    }
+    display.update();
+}

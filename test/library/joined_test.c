@@ -1,0 +1,151 @@
+/* Several displays as one. picture_test.c checks every print call on them against a model. */
+#include "every_wiring.h"
+
+enum {
+    EIGHT_AND_FOUR, /* a TM1638 and a TM1637 */
+    CLOCK_AND_DOTLESS
+};
+
+/* What a person reads on each of the two boards. */
+static void reads(int left_digits, const char *left, const char *right) {
+    wait_ms(0.01);
+    board_t side = board;
+    side.digit_count = left_digits;
+    CHECKF(board_shows(&side, chip, left), "the left shows \"%s\", not \"%s\"",
+           board_text(&side, chip).text, left);
+    side.digit_count = board.digit_count - left_digits;
+    memmove(side.digits, side.digits + left_digits, side.digit_count * sizeof *side.digits);
+    CHECKF(board_shows(&side, other_chip, right), "the right shows \"%s\", not \"%s\"",
+           board_text(&side, other_chip).text, right);
+}
+
+static void see(const char *left, const char *right) {
+    OK(vk16_flush(&d));
+    reads(8, left, right);
+}
+
+static void test_printing(void) {
+    start_joined(EIGHT_AND_FOUR, "numbers and text run across the parts");
+    OK(vk16_print_fixed(&d, -1234567890, 4));
+    see(" -123456.", "7890");
+    OK(vk16_print(&d, "HELLO 12345°"));
+    see("HELLO 12", "345°");
+    OK(vk16_clear(&d));
+    see("", "");
+
+    start_joined(EIGHT_AND_FOUR, "only the part that has changed is sent to");
+    OK(vk16_print_int(&d, 88881234));
+    see("    8888", "1234");
+    uint64_t edges = chip->counts.clock_edges;
+    OK(vk16_print_int(&d, 88881235));
+    see("    8888", "1235");
+    CHECK_INT(chip->counts.clock_edges, edges);
+
+    start_joined(EIGHT_AND_FOUR, "a part's glyphs and turning apply, and its own field does not");
+    VK16_GLYPHS(mine, {'7', VK16_SEG_A});
+    OK(vk16_set_glyphs(&right_part, mine));
+    OK(vk16_set_upside_down(&left_part, true));
+    OK(vk16_set_field(&left_part, 2, 1));
+    OK(vk16_print(&d, "6       7"));
+    see("       9", "~");
+
+    start_joined(CLOCK_AND_DOTLESS, "the time finds a part's colon");
+    OK(vk16_print_time(&d, 12, 34));
+    OK(vk16_flush(&d));
+    reads(4, "12:34", "");
+}
+
+static void test_scrolling(void) {
+    start_joined(EIGHT_AND_FOUR, "text scrolls from one part onto the next");
+    static vk16_scroll_t scroll;
+    OK(vk16_scroll_begin(&scroll, &d, "HELP", 100, false));
+    for (uint32_t ms = 0; ms <= 500; ms += 100)
+        CHECK(vk16_scroll_update(&scroll, ms));
+    see("      HE", "LP");
+    int steps = 0;
+    while (steps < 20 && vk16_scroll_update(&scroll, 600 + 100 * (uint32_t)steps))
+        steps++;
+    CHECK_INT(steps, 9);
+    see("", "");
+}
+
+static void test_control(void) {
+    start_joined(EIGHT_AND_FOUR, "brightness and on or off reach every part");
+    OK(vk16_print(&d, "123456789012"));
+    OK(vk16_set_brightness(&d, 2));
+    OK(vk16_set_on(&d, false));
+    reads(8, "", "");
+    CHECK(chip->brightness == 2 && other_chip->brightness == 2);
+    OK(vk16_set_on(&d, true));
+    reads(8, "12345678", "9012");
+
+    start_joined(EIGHT_AND_FOUR, "update repairs every part, and keeps a part's own brightness");
+    OK(vk16_set_brightness(&right_part, 1));
+    OK(vk16_print(&d, "123456789012"));
+    OK(vk16_update(&d, 0));
+    chip_scramble(chip, SCRAMBLE_ALL);
+    chip_scramble(other_chip, SCRAMBLE_ALL);
+    OK(vk16_update(&d, 300));
+    reads(8, "12345678", "9012");
+    CHECK(chip->brightness == 7 && other_chip->brightness == 1);
+
+    start_joined(EIGHT_AND_FOUR, "a part in trouble is reported, and the other goes on");
+    OK(vk16_print(&d, "123456789012"));
+    hold_low(0, true);
+    CHECK_INT(vk16_refresh(&d), VK16_BUS_STUCK);
+    hold_low(0, false);
+    wait_ms(0.01);
+    CHECK(board_mask(&board, other_chip, 8));
+
+    start_joined(EIGHT_AND_FOUR, "end ends the parts, and joining them again starts them");
+    OK(vk16_end(&d));
+    wait_ms(0.01);
+    CHECK(!chip->on && !other_chip->on);
+    REFUSED(vk16_print(&left_part, "1"));
+    static vk16_t *const swapped[] = {&right_part, &left_part};
+    OK(vk16_begin_joined(&d, swapped, 2));
+    OK(vk16_print(&d, "123456"));
+    see("56", "1234");
+}
+
+static void test_refusals(void) {
+    start_joined(EIGHT_AND_FOUR, "what belongs to a part is refused");
+    static vk16_keypad_t pad;
+    static vk16_blink_t blink;
+    uint32_t keys;
+    REFUSED(vk16_read_keys(&d, &keys));
+    REFUSED(vk16_keypad_begin(&pad, &d));
+    REFUSED(vk16_blink_begin(&blink, &d, 100));
+    REFUSED(vk16_set_upside_down(&d, true));
+    REFUSED(vk16_set_led(&d, 1, 1, true));
+    REFUSED(vk16_set_icon(&d, 0, true));
+    REFUSED(vk16_write_ram(&d, 0, (const uint8_t[]){1}, 1));
+    REFUSED(vk16_limit_clock(&d, 100));
+    REFUSED(vk16_sleep(&d));
+    REFUSED(vk16_set_pixel(&d, 0, 0, true));
+
+    start_joined(EIGHT_AND_FOUR, "a list that cannot be joined is refused, and changes nothing");
+    static vk16_t other, never_begun;
+    OK(vk16_print(&d, "123456789012"));
+    REFUSED(vk16_begin_joined(NULL, (vk16_t *[]){&left_part}, 1));
+    REFUSED(vk16_begin_joined(&other, NULL, 1));
+    see("12345678", "9012");
+    vk16_t *const lists[][2] = {{&left_part, &left_part},
+                                {&left_part, NULL},
+                                {&left_part, &never_begun},
+                                {&left_part, &d},
+                                {&left_part, &other}};
+    for (int list = 0; list < COUNT_OF(lists); list++)
+        REFUSED(vk16_begin_joined(&other, lists[list], 2));
+    REFUSED(vk16_begin_joined(&other, lists[0], 0));
+    OK(vk16_refresh(&left_part));
+    reads(8, "12345678", "9012");
+}
+
+int main(void) {
+    test_printing();
+    test_scrolling();
+    test_control();
+    test_refusals();
+    return all_done();
+}
