@@ -44,8 +44,7 @@ NEEDS_NO_DELAY(KEY_PERIOD, 2 * KEY_PHASE);
     "ldi r25, 8\n"                      /*    counts the bits down */                              \
     "sbrs r20, %[start_bit]\n"                                                                     \
     "rjmp " TO(started)                                                                            \
-    TOGGLE_DIO("r19")                   /*    pull-up off */                                       \
-    TURN_DIO                            /*    START */                                             \
+    "rcall " TO(drive_dio_low)          /*    START */                                             \
     "rcall " TO(hold)                                                                              \
     "rcall " TO(clk_falls)                                                                         \
     LABEL(started)
@@ -74,8 +73,14 @@ NEEDS_NO_DELAY(KEY_PERIOD, 2 * KEY_PHASE);
     "rcall " TO(hold)                                                                              \
     TOGGLE_DIO("r19")                   /*    STOP */                                              \
     "rcall " TO(hold)                                                                              \
-    TURN_DIO                                                                                       \
+    "rcall " TO(turn_dio)                                                                          \
     "rjmp " TO(done)                                                                               \
+                                                                                                   \
+    LABEL(drive_dio_low)                /*    when it was released */                              \
+    TOGGLE_DIO("r19")                   /*    pull-up off, so that it is never driven high */      \
+    LABEL(turn_dio)                                                                                \
+    TURN_DIO                                                                                       \
+    "ret\n"                                                                                        \
                                                                                                    \
     LABEL(clk_rises)                                                                               \
     DELAY(low)                                                                                     \
@@ -107,7 +112,7 @@ NEEDS_NO_DELAY(KEY_PERIOD, 2 * KEY_PHASE);
  * a DIO that was low needs the long wait for a rise. A 17th phase finds the chip's ACK.
  */
 #define READ_BITS                                                                                  \
-    TURN_DIO                                                                                       \
+    "rcall " TO(turn_dio)                                                                          \
     TOGGLE_DIO("r19")                   /*    released */                                          \
     "ldi r25, 17\n"                                                                                \
     LABEL(dio_was_low)                                                                             \
@@ -152,12 +157,9 @@ NOINLINE uint8_t vk16_1637_byte_(vk16_t *d, uint8_t byte, uint8_t how) {
 
         LABEL(write)
         WRITE_BITS
-        "sbrs r22, 7\n"
-        "rjmp " TO(ninth_clock)
+        "sbrc r22, 7\n"
         LABEL(take_dio_back)
-        TOGGLE_DIO("r19")               /*    pull-up off, so that it is driven low */
-        TURN_DIO
-        LABEL(ninth_clock)
+        "rcall " TO(drive_dio_low)
         "rcall " TO(clk_rises)
         "rcall " TO(clk_falls)
 
@@ -165,9 +167,8 @@ NOINLINE uint8_t vk16_1637_byte_(vk16_t *d, uint8_t byte, uint8_t how) {
         STOP_AND_SUBROUTINES(
             "cpi r25, 1\n"              /* 1 */
             "brne " TO(keep_dio)        /* 2 */
-            "sbrs r22, 7\n"
-            "rjmp " TO(keep_dio)
-            TURN_DIO
+            "sbrc r22, 7\n"
+            "rcall " TO(turn_dio)
             LABEL(keep_dio))
         : "+r"(r22), "+z"(d)
         : "r"(r20), FRAME_OPERANDS, [read_bit] "n"(READ_BIT),

@@ -1,7 +1,6 @@
 /* The commands of the TM1637 with its small kin, and of the TM1640. */
 #include "internal/bus_1637.h"
 #include "internal/protocol.h"
-#include "internal/protocol_recover.h"
 
 enum {
     WRITE_INCREMENTING = 0x40,
@@ -22,43 +21,55 @@ static NOINLINE void command_1637(vk16_t *d, uint8_t command) {
     vk16_1637_byte_(d, command, WITH_START | WITH_STOP);
 }
 
+/* A chip whose frame was cut short may be holding DIO low, for an ACK or a key bit. The ten clocks
+ * of a START and a byte take it past either. A byte of zeros never drives DIO high against it. */
+static NOINLINE bool is_ready(vk16_t *d) {
+    if (!vk16_lines_ready_(d)) {
+        vk16_1637_byte_(d, 0, WITH_START);
+        return vk16_lines_ready_(d);
+    }
+    return true;
+}
+
 /* No sheet says whether keys are scanned while the display is off. So until vk16_end the chip stays
  * on, and "off" sends blank digits. */
 vk16_status_t vk16_1637_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
-    if (parts & SEND_SETUP) {
-        if (!two_wires_ready(d))
-            return VK16_BUS_STUCK;
+    if (!is_ready(d))
+        return VK16_BUS_STUCK;
+    if (parts & SEND_SETUP)
         command_1637(d, WRITE_INCREMENTING);
-    } else {
-        vk16_lines_reclaim_(d);
-    }
-    if (parts & SEND_RAM) {
-        uint8_t grid = d->first / 2;
-        uint8_t left = (uint8_t)(d->end - 1) / 2 - grid;
-        mark_all_sent(d);
-        vk16_1637_byte_(d, SET_ADDRESS | grid, WITH_START);
-        ram += (uint8_t)(2 * grid);
+    if (parts & SEND_RAM) { /* only the even addresses have LEDs, so d->first is even */
+        vk16_1637_byte_(d, SET_ADDRESS | d->first / 2, WITH_START);
         do {
-            vk16_1637_byte_(d, d->on ? *ram : 0, left ? 0 : WITH_STOP);
-            ram += 2;
-        } while (left--);
+            uint8_t segments = ram[d->first];
+            if (!d->on)
+                segments = 0;
+            d->first += 2;
+            vk16_1637_byte_(d, segments, d->first < d->end ? 0 : WITH_STOP);
+        } while (d->first < d->end);
+        mark_all_sent(d);
     }
-    if (parts & SEND_CONTROL)
-        command_1637(d, DISPLAY_CONTROL | d->begun * DISPLAY_ON | d->brightness);
+    if (parts & SEND_CONTROL) {
+        uint8_t control = DISPLAY_CONTROL | d->brightness;
+        if (d->begun)
+            control |= DISPLAY_ON;
+        command_1637(d, control);
+    }
     return VK16_OK;
 }
 
 /* Returns the inverted key byte. A held key is reported to read as none the second time, unless
  * another command came between, so the write command follows at once. */
 INLINE uint8_t read_key_byte(vk16_t *d) {
-    if (!two_wires_ready(d)) {
-        d->key_status = VK16_BUS_STUCK;
-        return 0;
+    uint8_t code = 0;
+    uint8_t status = VK16_BUS_STUCK;
+    if (is_ready(d)) {
+        vk16_1637_byte_(d, READ_KEY, WITH_START);
+        code = vk16_1637_byte_(d, 0, READING | WITH_STOP);
+        command_1637(d, WRITE_INCREMENTING);
+        status = code ? VK16_OK : VK16_NO_CHIP;
     }
-    vk16_1637_byte_(d, READ_KEY, WITH_START);
-    uint8_t code = vk16_1637_byte_(d, 0, READING | WITH_STOP);
-    command_1637(d, WRITE_INCREMENTING);
-    d->key_status = code ? VK16_OK : VK16_NO_CHIP;
+    d->key_status = status;
     return (uint8_t)~code;
 }
 
@@ -66,7 +77,9 @@ INLINE uint8_t read_key_byte(vk16_t *d) {
 uint32_t vk16_1637_read_8x2_(vk16_t *d) {
     uint8_t key = read_key_byte(d);
     uint8_t line = key >> 3; /* 1 for K1 and 2 for K2, which are also the keys' bits for KS1 */
-    return line <= 2 ? (uint16_t)((unsigned)line << 2 * (key & KEY_SOURCE)) : 0;
+    if (line > 2)
+        line = 0;
+    return (uint16_t)((unsigned)line << 2 * (key & KEY_SOURCE));
 }
 
 uint32_t vk16_1637_read_7x1_(vk16_t *d) {

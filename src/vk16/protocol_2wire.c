@@ -1,6 +1,22 @@
 /* The VK1650 and its twins, on pins of their own. */
+#include "internal/bus.h"
 #include "internal/protocol_1650.h"
-#include "internal/protocol_recover.h"
+
+/* A chip whose frame was cut short may be holding DAT low, and lets go within nine clocks. A begin
+ * gives it all of them. Other calls give it one each, so they stay short if DAT is really stuck. */
+static NOINLINE bool clock_chip_out(vk16_t *d) {
+    uint8_t pulses = d->key_status == NOT_READ_YET ? 10 : 1;
+    do {
+        vk16_2wire_pulse_(d);
+        if (!--pulses)
+            return false;
+    } while (!vk16_lines_ready_(d));
+    return true;
+}
+
+INLINE bool ready(vk16_t *d) {
+    return vk16_lines_ready_(d) || clock_chip_out(d);
+}
 
 static void send_control(vk16_t *d, uint8_t bits) {
     vk16_2wire_frame_(d, SET_CONTROL, control_byte(d, bits));
@@ -11,7 +27,7 @@ vk16_status_t vk16_2wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
         return VK16_OK;
     if (!(parts & SEND_SETUP))
         vk16_lines_reclaim_(d);
-    else if (!two_wires_ready(d))
+    else if (!ready(d))
         return VK16_BUS_STUCK;
     uint8_t shown = d->on ? 0xFF : 0;
     if (parts & SEND_RAM) {
@@ -28,7 +44,7 @@ vk16_status_t vk16_2wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
 }
 
 uint32_t vk16_2wire_read_(vk16_t *d) {
-    if (!two_wires_ready(d)) {
+    if (!ready(d)) {
         d->key_status = VK16_BUS_STUCK;
         return 0;
     }

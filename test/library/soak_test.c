@@ -32,8 +32,10 @@ static void loop_for(double ms) {
     }
 }
 
-/* Only on I²C does a write find out that a fault is under way. */
-#define SENT(call) (is_i2c() ? CHECK((call) != VK16_BAD_ARGUMENT) : OK(call))
+/* Only on I²C and on a TM1637 does every write find out that a fault is under way. */
+#define SENT(call)                                                                                 \
+    (chip->model->interface->rules & (RULE_I2C | RULE_TM1637) ? CHECK((call) != VK16_BAD_ARGUMENT) \
+                                                              : OK(call))
 
 static void random_call(void) {
     int value = (int)random_below(10999) - 999;
