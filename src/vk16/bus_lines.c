@@ -194,6 +194,10 @@ uint8_t vk16_clock_limit_for_(uint16_t khz) {
     return (uint8_t)((for_1_khz - 1) / khz + 1);
 }
 
+#ifdef __clang__ /* which checks this code, but lacks that built-in function */
+void __builtin_avr_delay_cycles(unsigned long cycles); /* NOLINT(bugprone-reserved-identifier) */
+#endif
+
 void vk16_wait_for_power_up_(void) {
     __builtin_avr_delay_cycles(F_CPU / 5 + 2); /* with those 2 the loop needs no padding */
 }
