@@ -13,8 +13,8 @@ $(BENCH)/speed-%.elf: extras/bench/speed.c extras/bench/rows.h $$(call avr_libra
 	$(call avr_program,atmega328p,$(call bench_part,2),-DBENCH_$(call bench_part,1))
 
 # Only Arduino's avr-gcc knows the ATmega4809.
-$(BENCH)/speed-4809-%.elf: extras/bench/speed.c extras/bench/rows.h \
-		$$(call avr_objects,gcc7-atmega4809-$$*000000-lto,$(LIB_SOURCES))
+$(BENCH)/speed-4809-8.elf $(BENCH)/speed-4809-16.elf: $(BENCH)/speed-4809-%.elf: extras/bench/speed.c \
+		extras/bench/rows.h $$(call avr_objects,gcc7-atmega4809-$$*000000-lto,$(LIB_SOURCES))
 	mkdir -p $(@D)
 	$(call avr_compiler,gcc7-atmega4809-$*000000-lto) $(AVR_CFLAGS) -DBENCH_4809 $(filter-out %.h,$^) -o $@
 

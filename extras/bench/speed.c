@@ -15,6 +15,9 @@
 #define STB    VK16_NO_PIN
 #define TEXTS  "1234", "5678", "8.8.8.8.", "-25°", "HELP", "25.1°"
 #elif defined(BENCH_4809)
+#ifndef __AVR_ATmega4809__
+#error "this benchmark is for an ATmega4809"
+#endif
 #define CHIP   vk16_vk1628
 #define DIGITS 4
 #define TEXTS  "1234", "5678", "8.8.8.8.", "-25°", "HELP", "25.1°"
