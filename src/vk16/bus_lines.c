@@ -12,13 +12,13 @@ _Static_assert(MOST_LOOKS <= UINT8_MAX, "rise_ticks must fit a byte");
  * counts down to 0 in steps, from 4 steps, or from 12 while the key status is NOT_READ_YET. */
 #define LOW_STEP 4
 #define TRIES    4
+_Static_assert(3 * LOW_STEP * TRIES >= CYCLES(1500), "the longest try must all but empty 10 nF");
 _Static_assert(NOT_READ_YET == 8 * LOW_STEP, "the status itself is added to the number of loops");
 _Static_assert(offsetof(vk16_t, phase_ticks) == offsetof(vk16_t, pins[DIO_LINE]) + 2 &&
                    offsetof(vk16_t, rise_ticks) == offsetof(vk16_t, phase_ticks) + 1,
                "X walks from the pins to these two");
 
-/* The cycles are written on the right of the assembly. 1 µs of low all but empties 10 nF. */
-#define LOW_DELAY        LESS(CYCLES(1000), 3 * LOW_STEP + TURN_CYCLES)
+/* The cycles are written on the right of the assembly. */
 #define FIRST_LOOK_DELAY LESS(FIRST_LOOK, AFTER_TURN_CYCLES + TOGGLE_CYCLES + 2)
 #define LOOK_DELAY       LESS(LOOK, 8)
 
@@ -90,7 +90,6 @@ __attribute__((naked, used)) void vk16_turn_dio_(void) {
     LABEL(pull_low)                                                                                \
     TOGGLE_DIO("r19")                   /*    pull-up off first, or it would be driven high */     \
     TURN_DIO                                                                                       \
-    DELAY(low)                                                                                     \
     "mov r1, r22\n"                                                                                \
     WAIT_LOOPS                                                                                     \
     TURN_DIO                            /* AFTER_TURN_CYCLES */                                    \
@@ -165,7 +164,7 @@ NOINLINE bool vk16_lines_ready_(vk16_t *d) {
         : "r"(r24), DISPLAY_OPERANDS, [key_status] "n"(offsetof(vk16_t, key_status)),
           [pin_count] "n"(PIN_COUNT), [not_read_yet] "n"(NOT_READ_YET), [low_step] "n"(LOW_STEP),
           [low_loops] "n"((1 + TRIES) * LOW_STEP), [most_looks] "n"(MOST_LOOKS),
-          [low] "n"(LOW_DELAY), [first_look] "n"(FIRST_LOOK_DELAY), [look] "n"(LOOK_DELAY)
+          [first_look] "n"(FIRST_LOOK_DELAY), [look] "n"(LOOK_DELAY)
         : "r18", "r19", "r20", "r22", "r23", "r26", "r27", "r30", "r31", PORT_CLOBBERS);
     /* clang-format on */
     return ready;
