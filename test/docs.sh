@@ -45,6 +45,17 @@ names_every_call() {
 }
 check "the manual names every call" names_every_call
 
+# The README rounds its headline figures to whole bytes and µs.
+headlines_are_in_the_benchmarks() {
+    local figure measured status=0
+    measured=$(awk -F '|' '/^\|/ { printf "%.0f\n%.0f\n", $3, $5 }' extras/docs/benchmarks.md)
+    for figure in $(sed -n '/^## Figures/,/^## Manual/p' README.md | grep -oE '[0-9,]+ (B|µs)' | tr -dc '0-9\n'); do
+        grep -qx "$figure" <<<"$measured" || { echo "$figure is not in benchmarks.md" && status=1; }
+    done
+    [ -n "$figure" ] && return $status
+}
+check "the README's figures are those of the benchmarks" headlines_are_in_the_benchmarks
+
 figures_are_current() {
     cp extras/docs/benchmarks.md "$work" && extras/bench/write-tables build/bench "$work/benchmarks.md" &&
         diff extras/docs/benchmarks.md "$work/benchmarks.md"

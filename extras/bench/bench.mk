@@ -1,7 +1,7 @@
 # The speed and size benchmarks. Both count simulated cycles and bytes, so both are also tests.
 
 BENCH := $(BUILD)/bench
-SPEED_FIRMWARE := $(foreach chip,vk1628 vk1650 tm1637 tm1638 panel cathode anode 4809,$(BENCH)/speed-$(chip)-16.elf \
+SPEED_FIRMWARE := $(foreach chip,vk1628 vk1650 tm1637 tm1638 panel front cathode anode 4809,$(BENCH)/speed-$(chip)-16.elf \
 	$(BENCH)/speed-$(chip)-8.elf) $(BENCH)/ShiftOut/firmware.elf
 SIZE_FIRMWARE := $(addprefix $(BENCH)/,counter.elf counter-tm1637.elf tiny.elf FrontPanel/firmware.elf \
 	Counter/firmware.elf Empty/firmware.elf) \
@@ -19,11 +19,11 @@ $(BENCH)/speed-4809-8.elf $(BENCH)/speed-4809-16.elf: $(BENCH)/speed-4809-%.elf:
 	$(call avr_compiler,gcc7-atmega4809-$*000000-lto) $(AVR_CFLAGS) -DBENCH_4809 $(filter-out %.h,$^) -o $@
 
 # A sketch takes no -D, so each panel gets a copy with its name in the constructor.
-PANEL_SPEED := $(foreach panel,cathode anode,$(BENCH)/speed-$(panel)-16.elf $(BENCH)/speed-$(panel)-8.elf)
+PANEL_SPEED := $(foreach panel,front cathode anode,$(BENCH)/speed-$(panel)-16.elf $(BENCH)/speed-$(panel)-8.elf)
 $(PANEL_SPEED): $(BENCH)/speed-%.elf: extras/bench/panel_speed.cpp extras/bench/rows.h $(LIB_FILES) | tools
 	mkdir -p $(BENCH)/$*
 	cp extras/bench/rows.h $(BENCH)/$*
-	sed 's/vk16_vk1628, cathode/vk16_vk1628, $(call bench_part,1)/' $< >$(BENCH)/$*/sketch.cpp
+	sed 's/vk16_vk1628, front/vk16_vk1628, $(call bench_part,1)/' $< >$(BENCH)/$*/sketch.cpp
 	test/arduino/build $(if $(filter 8,$(call bench_part,2)),pro8,uno) $(BENCH)/$*/sketch.cpp $@
 
 $(BENCH)/with-%.elf: extras/bench/features.c $(call avr_library,atmega328p,16)

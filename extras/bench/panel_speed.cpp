@@ -1,9 +1,16 @@
-// The front panel's speed. It is built once for each of the two panels.
+// The front panel's speed. It is built once for each of the three panels.
 #include <VK16xx.h>
 
 #include "rows.h"
 
-// Each has every part that can slow it down: scattered pins, its own dots, a colon and keys.
+// The one of FrontPanel.ino.
+VK16_PANEL(front, VK16_DIGITS(VK16_GRID4, VK16_GRID3, VK16_GRID2, VK16_GRID1),
+           VK16_SEGMENTS(VK16_SEG4, VK16_SEG3, VK16_SEG2, VK16_SEG7, VK16_SEG6, VK16_SEG5,
+                         VK16_SEG1),
+           VK16_DP(VK16_SEG8), VK16_ICONS(VK16_LED(1, 9), VK16_LED(2, 9)));
+
+// Each of these has every part that can slow it down: scattered pins, its own dots, a colon and
+// keys.
 #define FOUR_KEYS VK16_KEYS(VK16_KEY(10, 2), VK16_KEY(3, 1), VK16_KEY(1, 1), VK16_KEY(7, 2))
 VK16_PANEL(cathode, VK16_DIGITS(VK16_GRID4, VK16_GRID3, VK16_GRID2, VK16_GRID1),
            VK16_SEGMENTS(VK16_SEG4, VK16_SEG10, VK16_SEG2, VK16_SEG7, VK16_SEG9, VK16_SEG5,
@@ -16,7 +23,7 @@ VK16_PANEL(anode, VK16_DIGITS(VK16_SEG5, VK16_SEG9, VK16_SEG1, VK16_SEG7),
            VK16_DOTS(VK16_LED(1, 8), VK16_LED(2, 3), VK16_LED(3, 8), VK16_LED(4, 6)),
            VK16_COLON(2, VK16_LED(1, 3), VK16_LED(2, 6)), FOUR_KEYS);
 
-VK16xxUI display(vk16_vk1628, cathode, 2, 3, 4);
+VK16xxUI display(vk16_vk1628, front, 2, 3, 4);
 volatile int number;
 
 // A key read comes first, because a write after one needs its data command again.

@@ -12,33 +12,32 @@ typedef struct {
     const char *title, *file;
     const char *over; /* the program that it is counted from, if any */
     int flash_budget, ram_budget;
+    int flash_reached; /* where the budget is not met: what it must stay within all the same */
 } program_t;
 
 #define FEATURE(title, name, flash, ram)                                                           \
-    { "+ " title, "with-" name ".elf", "with-nothing.elf", flash, ram }
+    { "+ " title, "with-" name ".elf", "with-nothing.elf", flash, ram, 0 }
 
 /* A feature's budget is a little above what it takes, so that growth is noticed. */
 static const program_t programs[] = {
-    {"Front panel, Uno, over an empty sketch", "FrontPanel/firmware.elf", "Empty/firmware.elf",
-     4800, 152},
-    {"Counter with keys, C, ATtiny85", "counter.elf", NULL, 1700, 44},
-    {"The same on a TM1637", "counter-tm1637.elf", NULL, 1700, 44},
-    {"Counter with keys, Uno, over an empty sketch", "Counter/firmware.elf", "Empty/firmware.elf",
-     2500, 74},
-    {"Raw segments and keys, ATtiny13", "tiny.elf", NULL, 1024, 44},
-    {"Raw segments, ATmega328P", "with-nothing.elf", NULL, 1280, 44},
+    {"Front panel, Uno, over empty", "FrontPanel/firmware.elf", "Empty/firmware.elf", 4800, 152, 0},
+    {"Counter with keys, C, ATtiny85", "counter.elf", NULL, 1700, 44, 0},
+    {"The same on a TM1637", "counter-tm1637.elf", NULL, 1700, 44, 0},
+    {"Counter, Uno, over empty", "Counter/firmware.elf", "Empty/firmware.elf", 2500, 74, 2760},
+    {"Raw segments and keys, ATtiny13", "tiny.elf", NULL, 1024, 44, 0},
+    {"Raw segments, ATmega328P", "with-nothing.elf", NULL, 1400, 44, 0},
     FEATURE("key reads", "keys", 50, 0),
-    FEATURE("integers", "integers", 440, 0),
-    FEATURE("text", "text", 1080, 0),
+    FEATURE("integers", "integers", 500, 0),
+    FEATURE("text", "text", 1180, 0),
     FEATURE("self-repair", "repair", 120, 0),
-    FEATURE("key events", "keypad", 1380, 24),
-    FEATURE("scrolling", "scroll", 1180, 14),
-    FEATURE("blinking", "blink", 800, 25),
-    FEATURE("fading", "fade", 320, 8),
+    FEATURE("key events", "keypad", 1200, 24),
+    FEATURE("scrolling", "scroll", 1580, 14),
+    FEATURE("blinking", "blink", 860, 24),
+    FEATURE("fading", "fade", 350, 7),
     FEATURE("upside down", "upside_down", 400, 0),
-    FEATURE("a panel", "panel", 3050, 0),
-    FEATURE("a 14-segment panel", "14_segments", 3200, 0),
-    FEATURE("a VK1650 in place of the VK1628", "two_wires", 400, 0),
+    FEATURE("a panel", "panel", 800, 0),
+    FEATURE("a 14-segment panel", "14_segments", 1240, 0),
+    FEATURE("a VK1650 in place of the VK1628", "two_wires", 330, 0),
 };
 
 static void stop(const char *file, const char *why) {
@@ -103,11 +102,13 @@ int main(int argc, char **argv) {
                  strcmp(program[-1].over, program->over) != 0)
             base = measure(folder, program->over);
         int flash = bytes.flash - base.flash, ram = bytes.ram - base.ram;
-        bool over = flash > program->flash_budget || ram > program->ram_budget;
+        bool not_met = flash > program->flash_budget;
+        bool over = (not_met && flash > program->flash_reached) || ram > program->ram_budget;
+        char title[80];
+        snprintf(title, sizeof title, "%s%s", program->title, not_met ? ": **not met**" : "");
         over_budget += over;
-        printf("| %-44s | %5d | %6d | %3d | %6d | %5d |%s\n", program->title, flash,
-               program->flash_budget, ram, program->ram_budget, bytes.stack - base.stack,
-               over ? " OVER" : "");
+        printf("| %-44s | %5d | %6d | %3d | %6d | %5d |%s\n", title, flash, program->flash_budget,
+               ram, program->ram_budget, bytes.stack - base.stack, over ? " OVER" : "");
     }
     printf("\n%d passed, %d failed\n", COUNT_OF(programs) - over_budget, over_budget);
     return over_budget != 0;

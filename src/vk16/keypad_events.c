@@ -83,6 +83,8 @@ static NOINLINE uint8_t lowest_key(const vk16_keypad_t *pad, uint8_t state) {
     uint8_t key = 0;
     for (; key < KEYS; key += 8, keys++) {
         uint8_t found = keys->due;
+        if (!found)
+            continue;
         found &= state & IS_UP ? ~keys->down : keys->down;
         found &= state & IS_NOT_HELD ? ~keys->held : keys->held;
         if (found) {
