@@ -56,10 +56,10 @@ vk16_status_t vk16_blink_digits(vk16_blink_t *blink, uint8_t first, uint8_t coun
     open_choice(blink, &choice);
     if (!blink || !choice.chip || !count || first + count > choice.digits)
         return VK16_BAD_ARGUMENT;
-    uint16_t all = segments_of(&choice);
-    for (uint8_t digit = first; count--; digit++)
-        if (vk16_set_segments(&choice, digit, on ? all | VK16_SEG_DP : 0) != VK16_OK)
-            vk16_set_segments(&choice, digit, all);
+    for (uint8_t digit = first; count--; digit++) {
+        uint16_t all = segments_of(&choice) | (vk16_marks_(&choice, digit) & DOT);
+        put(&choice, digit, cell_of_pattern(on ? all : 0, KEEP_COLON));
+    }
     return keep_choice(blink, &choice, VK16_OK);
 }
 
