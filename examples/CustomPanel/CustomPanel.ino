@@ -1,9 +1,9 @@
 // CustomPanel: a board that someone else wired. Describe it once, and every call works on it.
 //
-//   VK1628   Arduino
-//   DIO      2
-//   CLK      3
-//   STB      4
+//   VK1628   Arduino   Gemma (without the two Serial lines)
+//   DIO      2         0
+//   CLK      3         1
+//   STB      4         2
 //
 // Put your own board in place of the one below, from its schematic or from PanelFinder.
 // CustomPanel.wiring is the same board for the simulator.
@@ -26,7 +26,8 @@ VK16xx display(vk16_vk1628, timer, 2, 3, 4); // chip, panel, DIO, CLK, STB
 
 void setup() {
     Serial.begin(9600);
-    Serial.println(VK16xx::explain(display.begin())); // "bad argument" if the panel is impossible
+    Serial.println(VK16xx::explain(vk16_vk1628, timer)); // names the part that is wrong, if one is
+    display.begin();
     display.show(F("12:34"));
 }
 

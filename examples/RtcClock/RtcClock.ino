@@ -12,8 +12,8 @@
 
 VK16xxUI display(vk16_vk1628, 4, 2, 3, 4); // chip, digits, DIO, CLK, STB
 
-const uint8_t RTC_ADDRESS = 0x68, SECONDS_REGISTER = 0, MINUTES_REGISTER = 1;
-uint8_t hours, minutes;
+const uint8_t RTC_ADDRESS = 0x68, SECONDS_REGISTER = 0;
+uint8_t hours, minutes, seconds;
 unsigned long lastReading = 0;
 
 // The chip keeps two decimal digits in a byte.
@@ -23,9 +23,10 @@ uint8_t fromBcd(uint8_t bcd) {
 
 bool readTime() {
     Wire.beginTransmission(RTC_ADDRESS);
-    Wire.write(MINUTES_REGISTER);
-    if (Wire.endTransmission() != 0 || Wire.requestFrom(RTC_ADDRESS, uint8_t(2)) != 2)
+    Wire.write(SECONDS_REGISTER);
+    if (Wire.endTransmission() != 0 || Wire.requestFrom(RTC_ADDRESS, uint8_t(3)) != 3)
         return false;
+    seconds = fromBcd(Wire.read() & 0x7F); // the top bit says that a DS1307 has stopped
     minutes = fromBcd(Wire.read());
     hours = fromBcd(Wire.read());
     return hours < 24; // more if another program has set the chip to count 12 hours
@@ -54,7 +55,7 @@ void loop() {
     if (millis() - lastReading >= 100) {
         lastReading = millis();
         if (readTime())
-            display.showTime(hours, minutes);
+            display.showTime(hours, minutes, seconds % 2 == 0); // the colon blinks
         else
             display.show("----"); // never a time that may be wrong
     }

@@ -1,4 +1,4 @@
-// Thermometer: the display prints as Serial does, so one function can write to both.
+// Thermometer: a number with its unit. The unit stays at the right while the number changes.
 //
 //   VK1628   Arduino      TMP36   Arduino
 //   DIO      2            Vout    A0
@@ -18,23 +18,15 @@ float readCelsius() {
     return (millivolts - 500) / 10;
 }
 
-// A dot takes no digit of its own. After println, the next print starts a fresh display.
-void report(Print &out, float celsius) {
-    out.print(celsius, 1);
-    out.println("°");
-}
-
 void setup() {
     Serial.begin(9600);
-    Serial.println(VK16xx::explain(display.begin()));
+    Serial.println(VK16xx::explain(display.begin())); // "OK", or what is wrong
 }
 
 void loop() {
     if (millis() - lastReading >= 500) {
         lastReading = millis();
-        const float celsius = readCelsius();
-        report(display, celsius);
-        report(Serial, celsius);
+        display.show(readCelsius(), 1, "°"); // value, decimals, unit; dashes if they do not fit
     }
     display.update(); // brings the digits back after a power dip
 }

@@ -5,7 +5,12 @@
 
 #include "desk.h"
 
+enum {
+    GEMMA_FLASH = 5310 /* what its bootloader leaves */
+};
+
 static desk_t desk;
+static bool on_gemma;
 
 static void hello(void) {
     SEE(&desk, "1234", 50);
@@ -26,11 +31,15 @@ static void key_counter(void) {
     SEE(&desk, "   2", 1100);
 }
 
-/* Each voltage is just above an ADC step: 147 and 92 of 1024 are 717.8 and 449.2 mV. */
+/* Each voltage is just above an ADC step: 147, 112 and 92 of 1024 are 717.8, 546.9 and 449.2 mV. */
 static void thermometer(void) {
     CHECK(sim_set_analog(desk.sim, "A0", 720));
     SEE(&desk, "21.8°", 550);
-    READ(&desk, "OK\r\n21.8°\r\n", 50);
+    READ(&desk, "OK\r\n", 50);
+    CHECK(sim_set_analog(desk.sim, "A0", 549));
+    SEE(&desk, " 4.7°", 550);
+    CHECK(sim_set_analog(desk.sim, "A0", 1510));
+    SEE(&desk, "----", 550);
     CHECK(sim_set_analog(desk.sim, "A0", 451));
     SEE(&desk, "-5.1°", 550);
     chip_scramble(desk_chip(&desk), SCRAMBLE_ALL);
@@ -50,14 +59,24 @@ static void skip_ms(uint32_t ms) {
     memcpy(bytes, &now, sizeof now);
 }
 
+static void set_variable(const char *name, uint8_t value) {
+    const symbol_t *variable = sim_symbol(desk.sim, name);
+    if (CHECK(variable))
+        sim_avr(desk.sim)->data[variable->address] = value;
+}
+
 static void clock_runs(void) {
     SEE(&desk, "12:00", 50);
     skip_ms(59700);
+    sim_run_ms(desk.sim, 50);
+    desk_chip(&desk)->counts.view_changes = 0;
     sim_run_ms(desk.sim, 100);
-    SEE(&desk, "12:00", 0);
-    SEE(&desk, "12:01", 250);
-    skip_ms((11 * 60 + 58) * 60000);
-    SEE(&desk, "23:59", 500);
+    SEE(&desk, "1200", 0); /* an odd second */
+    CHECK_INT(desk_chip(&desk)->counts.view_changes, 0);
+    SEE(&desk, "12:01", 200);
+    set_variable("hours", 23);
+    set_variable("minutes", 59);
+    SEE(&desk, "23:59", 5);
     skip_ms(60000);
     SEE(&desk, " 0:00", 50);
 }
@@ -105,10 +124,38 @@ static bool icon_is_lit(const char *name) {
     return board_lit(desk_chip(&desk), board_icon(desk_board(&desk), name)->led);
 }
 
+static void check_heater(bool on) {
+    sim_run_ms(desk.sim, 510);
+    CHECK(sim_pin_is(desk.sim, "13", on ? SIM_HIGH : SIM_LOW));
+    CHECK_INT(icon_is_lit("led1"), on);
+}
+
+/* 139, 143 and 147 of 1024 are 678.7, 698.2 and 717.8 mV. */
+static void thermostat(void) {
+    desk_wire(&desk, 0, "led-and-key", 0);
+    CHECK(sim_set_analog(desk.sim, "A0", 681));
+    check_heater(true);
+    SEE(&desk, "17.9° 20°", 0);
+    CHECK(sim_set_analog(desk.sim, "A0", 720));
+    check_heater(false);
+    SEE(&desk, "21.8° 20°", 0);
+    CHECK(sim_set_analog(desk.sim, "A0", 700));
+    check_heater(false); /* too little under what is wanted */
+    SEE(&desk, "19.8° 20°", 0);
+
+    desk_tap(&desk, 1, 50);
+    SEE(&desk, "19.8° 21°", 0);
+    check_heater(true);
+    desk_key(&desk, 0, true);
+    SEE(&desk, "19.8° 20°", 50);
+    SEE(&desk, "19.8° 19°", 1000);
+}
+
 static void custom_panel(void) {
     desk_wire(&desk, 0, "examples/CustomPanel/CustomPanel.wiring", 0);
     SEE(&desk, "12:34", 100);
-    READ(&desk, "OK", 50);
+    if (!on_gemma)
+        READ(&desk, "the chip can drive this panel", 50);
     for (int key = 0; key < 2; key++) {
         desk_key(&desk, key, true);
         sim_run_ms(desk.sim, 60);
@@ -151,11 +198,12 @@ static const example_t examples[] = {
     {"Hello", "shows its number", hello, "uno mega leonardo pro8 gemma"},
     {"KeyCounter", "counts and repeats", key_counter, "uno mega leonardo gemma"},
     {"Thermometer", "follows its sensor", thermometer, "uno pro8"},
+    {"Thermostat", "heats up to what its keys have set", thermostat, "uno"},
     {"Clock", "keeps time", clock_runs, "uno"},
-    {"Clock", "is set by its keys", clock_is_set, "uno pro8"},
+    {"Clock", "is set by its keys", clock_is_set, "pro8 gemma"},
     {"ScrollingText", "scrolls once and then for ever", scrolling_text, "uno gemma"},
     {"VK1650Keypad", "names the held key", keypad, "uno mega leonardo pro8 gemma"},
-    {"CustomPanel", "drives its board", custom_panel, "uno mega leonardo"},
+    {"CustomPanel", "drives its board", custom_panel, "uno mega leonardo gemma"},
     {"TM1637Clock", "counts seconds and blinks its colon", tm1637_clock, "uno gemma"},
     {"TwoDisplays", "keeps them apart", two_displays, "uno leonardo"},
 };
@@ -180,11 +228,16 @@ int main(void) {
             if (example->check == keypad || example->check == tm1637_clock) {
                 chips[0].model = example->check == keypad ? "vk1650" : "tm1637";
                 chips[0].stb = NULL;
+            } else if (example->check == thermostat) {
+                chips[0].model = "tm1638";
             } else if (example->check == two_displays) {
                 chips[1] = chips[0];
                 chips[1].stb = "5";
             }
             desk_open(&desk, arduinos[i].name, example->name, chips);
+            on_gemma = !strcmp(arduinos[i].name, "gemma");
+            if (on_gemma)
+                CHECK(sim_firmware(desk.sim)->flash_size <= GEMMA_FLASH);
             example->check();
             desk_close(&desk);
         }

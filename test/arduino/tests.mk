@@ -7,7 +7,7 @@ ARDUINO_EXAMPLES := $(addprefix uno/,$(notdir $(wildcard examples/*))) \
 	$(addprefix mega/,Hello KeyCounter VK1650Keypad CustomPanel) \
 	$(addprefix leonardo/,Hello KeyCounter VK1650Keypad CustomPanel TwoDisplays PanelFinder) \
 	$(addprefix pro8/,Hello Thermometer Clock VK1650Keypad) \
-	$(addprefix gemma/,TM1637Clock Hello KeyCounter ScrollingText VK1650Keypad)
+	$(addprefix gemma/,TM1637Clock Hello KeyCounter Clock CustomPanel ScrollingText VK1650Keypad)
 ARDUINO_PINS_mega := 6 42 A8
 ARDUINO_PINS_gemma := 0 1 2
 ARDUINO_SKETCHES := $(addprefix uno/,numbers printing methods ui shows cursor players loops \
