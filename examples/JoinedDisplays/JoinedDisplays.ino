@@ -1,15 +1,13 @@
-/*
- * Two different modules as one display of twelve digits.
- *
- *   LED&KEY (TM1638), at the left     TM1637 with 4 digits, at the right
- *   DIO  pin 2                        DIO  pin 5
- *   CLK  pin 3                        CLK  pin 6
- *   STB  pin 4
- */
+// JoinedDisplays: two different modules as one display of twelve digits.
+//
+//   LED&KEY, at the left   Arduino      TM1637 with 4 digits, at the right   Arduino
+//   DIO                    2            DIO                                  5
+//   CLK                    3            CLK                                  6
+//   STB                    4
 #include <VK16xx.h>
 
-VK16xx left(vk16_tm1638, vk16_panel_led_and_key, 2, 3, 4);
-VK16xx right(vk16_tm1637, 4, 5, 6);
+VK16xx left(vk16_tm1638, vk16_panel_led_and_key, 2, 3, 4); // chip, panel, DIO, CLK, STB
+VK16xx right(vk16_tm1637, 4, 5, 6);                        // chip, digits, DIO, CLK
 VK16xxJoined display(left, right);
 
 void setup() {

@@ -158,6 +158,7 @@ int main(void) {
     run("uno", "players");
     run("uno", "loops");
     run("uno", "boards");
+    run("uno", "joined");
     run("uno", "pins");
     run("mega", "pins");
     return tests_done();

@@ -187,6 +187,21 @@ static void tm1637_clock(void) {
     CHECK_INT(desk_chip(&desk)->brightness, 4);
 }
 
+static void joined_displays(void) {
+    desk_wire(&desk, 0, "led-and-key", 0);
+    SEE(&desk, "      HE", 900);
+    desk.display = 1;
+    SEE(&desk, "LLO", 2);
+    skip_ms(120000);
+    for (int step = 0; step < 30; step++) { /* a late update makes one step */
+        skip_ms(150);
+        sim_run_ms(desk.sim, 5);
+    }
+    SEE(&desk, "5500", 200);
+    desk.display = 0;
+    SEE(&desk, "run   12", 0);
+}
+
 typedef struct {
     const char *name, *what;
     void (*check)(void);
@@ -205,6 +220,7 @@ static const example_t examples[] = {
     {"VK1650Keypad", "names the held key", keypad, "uno mega leonardo pro8 gemma"},
     {"CustomPanel", "drives its board", custom_panel, "uno mega leonardo gemma"},
     {"TM1637Clock", "counts seconds and blinks its colon", tm1637_clock, "uno gemma"},
+    {"JoinedDisplays", "scrolls and counts across both", joined_displays, "uno"},
     {"TwoDisplays", "keeps them apart", two_displays, "uno leonardo"},
 };
 
@@ -230,6 +246,9 @@ int main(void) {
                 chips[0].stb = NULL;
             } else if (example->check == thermostat) {
                 chips[0].model = "tm1638";
+            } else if (example->check == joined_displays) {
+                chips[0].model = "tm1638";
+                chips[1] = (sim_chip_config_t){.model = "tm1637", .dio = "5", .clk = "6"};
             } else if (example->check == two_displays) {
                 chips[1] = chips[0];
                 chips[1].stb = "5";

@@ -45,6 +45,8 @@ static const struct {
     {"split over two bytes", "vk1618", "straight", NULL, 4},
     {"split, without dots", "vk1618", "straight", NULL, 5},
     {"straight, without dots", "vk1616", "straight", NULL, 4},
+    {"straight on 16 grids", "tm1640", "straight", NULL, 16},
+    {"straight from SEG2", "tm1630", "straight", NULL, 4},
     {"common anode", "tm1638", "anode", NULL, 10},
     {"common anode, without dots", "vk1624", "anode", NULL, 11},
     {"the QYF board", "tm1638", "qyf-tm1638", &vk16_panel_qyf_tm1638, 0},
@@ -54,13 +56,15 @@ static const struct {
      0},
     {"scattered dots and colons", "vk1628", salvaged_wiring, &salvaged, 0},
     {"14 segments", "vk1624", fourteen_wiring, &fourteen, 0},
+    {"14 segments with dots, on I2C", "ht16k33", "16k33-14-segment", &vk16_panel_16k33_14_segment,
+     0},
     {"13 segments, dots and a colon", "vk1624", thirteen_wiring, &thirteen, 0},
 };
 _Static_assert(2 * COUNT_OF(wirings) == WIRINGS, "every_wiring.h counts them");
 
 void start_panel(const char *model, const vk16_panel_t *panel, const char *wiring) {
     RIG(.model = model, .wiring = wiring);
-    OK(vk16_begin_panel(&d, record_of(model), panel, PINS));
+    OK(begin_panel(record_of(model), panel));
 }
 
 void start_wiring(int index, const char *test_name) {

@@ -6,7 +6,7 @@
 
 /* Each has at least four digits, and is listed upright and upside down. */
 enum {
-    WIRINGS = 2 * 14
+    WIRINGS = 2 * 17
 };
 
 /* Starts a test on that display, which has begun and is blank. Its icons, if any, are lit. */
