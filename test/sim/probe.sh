@@ -41,9 +41,10 @@ check "that firmware has no probe in it" \
     test "$(avr-nm "$VK16SIM_BUILD"/uno/{firmware,probe}.elf | grep -c vk16_probe_mailbox)" = 1
 
 write_sketch <<'END'
+#include <Wire.h>
 void setup() {
     static VK16xx board(vk16_tm1638, vk16_panel_led_and_key, 2, 3, 4);
-    static VK16xx displays[] = {{vk16_vk1628, 4, 2, 3, 5}, {vk16_vk1650, vk16_panel_1650_colon_control, 8, 9}};
+    static VK16xx displays[] = {{vk16_vk1628, 4, 2, 3, 5}, {vk16_vk1650, vk16_panel_1650_colon_control, Wire}};
     board.begin();
     board.setIcon(2, true);
     board.show(87654321L);
@@ -84,11 +85,27 @@ expect icon icon1 on
 END
 
 write_sketch <<'END'
-VK16xx display(vk16_vk1628, VK16xx::Matrix{7, 10}, 2, 3, 4);
-void setup() { display.begin(); display.setLed(7, 10, true); }
+#include <Wire.h>
+VK16xx matrix(vk16_ht16k33, VK16xx::Matrix{8, 16}, Wire);
+VK16xx words(vk16_ht16k33, vk16_panel_16k33_14_segment, Wire, 0x73);
+VK16xx number(vk16_tm1640, 16, 4, 5);
+VK16xx module(vk16_tm1637, vk16_panel_tm1637_clock, 2, 3);
+void setup() {
+    matrix.begin(), words.begin(), number.begin(), module.begin();
+    matrix.setLed(7, 16, true), words.show("WX.YZ"), number.show(1640), module.showTime(16, 37);
+}
 void loop() {}
 END
-check "a matrix gets dots" passes 'wiring dots' <<<'expect led GRID7/SEG10 on within 9 ms'
+check "two 16K33s on Wire, one of them a matrix; a TM1640 and a TM1637" \
+    passes 'PC4 --clk PC5 --i2c-address 0x70 --wiring dots .*0x73 --wiring 16k33-14-segment .*tm1637-clock' <<'END'
+expect led GRID7/SEG16 on within 500 ms
+chip 2
+expect "WX.YZ" within 9 ms
+chip 3
+expect 1640 within 500 ms
+chip 4
+expect "16:37" within 9 ms
+END
 
 write_sketch <<'END'
 VK16xx display(vk16_vk1628, 4, 2, 2, 4);

@@ -38,15 +38,16 @@ static bool board_fits(const board_t *board, const board_t *built_in) {
 }
 
 const char *board_built_in_like(const board_t *board, const chip_model_t *model) {
+    const char *number = model->name + strcspn(model->name, "0123456789"), *best = NULL;
     for (int index = 0; board_built_in(index); index++) {
         const char *name = board_built_in(index);
         board_t built_in;
         sim_error_t unsuited;
         if (board_load(&built_in, model, name, board->digit_count, &unsuited) &&
-            board_fits(board, &built_in))
-            return name;
+            board_fits(board, &built_in) && (!best || strstr(name, number)))
+            best = name;
     }
-    return NULL;
+    return best;
 }
 
 static void write_led(const char *before, board_led_t led, FILE *out) {

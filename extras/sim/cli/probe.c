@@ -6,7 +6,9 @@
 
 #include <string.h>
 
+#include "chips/family.h"
 #include "cli/probe_mailbox.h"
+#include "mcu/mcu.h"
 
 /* In simulated ms. */
 #define WAIT_FOR_FIRST_BEGIN 5000
@@ -78,10 +80,13 @@ static int number_of_key(probe_t *probe, chip_t *chip, int key) {
     chip_key(chip, key, true, 0);
     sim_run_ms(probe->sim, 3 * SCAN);
     bool read = ask(probe, PROBE_READ_KEYS, 0, 0);
+    uint8_t keys[sizeof probe->mailbox->keys];
+    memcpy(keys, probe->mailbox->keys, sizeof keys);
     chip_key(chip, key, false, 0);
     sim_run_ms(probe->sim, 3 * SCAN);
-    for (int number = 0; read && number < 8 * (int)sizeof probe->mailbox->keys; number++)
-        if (probe->mailbox->keys[number / 8] >> number % 8 & 1)
+    ask(probe, PROBE_READ_KEYS, 0, 0); /* a 16K33 keeps a key until it is read */
+    for (int number = 0; read && number < 8 * (int)sizeof keys; number++)
+        if (keys[number / 8] >> number % 8 & 1)
             return number;
     return -1;
 }
@@ -111,7 +116,8 @@ static void learn_board(probe_t *probe, chip_t *chip, board_t *board) {
     learn_keys(probe, chip, board);
 }
 
-/* The library calls a chip's record vk16_ and the name of its model. */
+/* The library calls a chip's record vk16_ and the name of its model. On I²C all the 1650s share
+ * one record. */
 static const chip_model_t *model_at(const firmware_t *firmware, uint32_t address) {
     for (int i = 0; i < firmware->symbol_count; i++) {
         const symbol_t *symbol = &firmware->symbols[i];
@@ -119,6 +125,8 @@ static const chip_model_t *model_at(const firmware_t *firmware, uint32_t address
         if (symbol->kind != SYMBOL_FLASH || symbol->address != address)
             continue;
         firmware_source_name(symbol, name, sizeof name);
+        if (!strcmp(name, "vk16_1650_on_i2c_"))
+            return model_find("vk1650");
         if (!strncmp(name, "vk16_", 5) && model_find(name + 5))
             return model_find(name + 5);
     }
@@ -127,6 +135,18 @@ static const chip_model_t *model_at(const firmware_t *firmware, uint32_t address
 
 static void name_pin(probe_pin_t pin, char *name, size_t size) {
     snprintf(name, size, "P%c%d", pin.port ? pin.port : '?', pin.bit);
+}
+
+static bool put_on_i2c(const probe_t *probe, probed_display_t *display, sim_error_t *error) {
+    const char *mcu = sim_avr(probe->sim)->mmcu, *sda, *scl;
+    if (!twi_pins(mcu, &sda, &scl))
+        return sim_fail(error, "it has a display on I²C, and the simulated %s has no I²C unit",
+                        mcu);
+    snprintf(display->dio, sizeof display->dio, "%s", sda);
+    snprintf(display->clk, sizeof display->clk, "%s", scl);
+    if (display->model->interface->family == &ht16k33_family)
+        display->i2c_address = probe->mailbox->i2c_address;
+    return true;
 }
 
 /* The display whose begin the firmware is waiting in. */
@@ -139,6 +159,8 @@ static bool read_display(const probe_t *probe, probed_display_t *display, sim_er
         sim_fail(error, "the sketch names a chip that the simulator has no model of");
         return false;
     }
+    if (mailbox->on_i2c)
+        return put_on_i2c(probe, display, error);
     name_pin(mailbox->dio, display->dio, sizeof display->dio);
     name_pin(mailbox->clk, display->clk, sizeof display->clk);
     if (!display->model->interface->two_wire)
@@ -146,12 +168,12 @@ static bool read_display(const probe_t *probe, probed_display_t *display, sim_er
     return true;
 }
 
-/* The index of the display that is on the same pins, or the count if there is none. */
+/* The index of the display that is on the same pins and address, or the count if there is none. */
 static int place_of(const probed_t *probed, const probed_display_t *display) {
     for (int i = 0; i < probed->count; i++) {
         const probed_display_t *known = &probed->displays[i];
         if (!strcmp(known->dio, display->dio) && !strcmp(known->clk, display->clk) &&
-            !strcmp(known->stb, display->stb))
+            !strcmp(known->stb, display->stb) && known->i2c_address == display->i2c_address)
             return i;
     }
     return probed->count;
@@ -162,11 +184,12 @@ static bool open_probe(probe_t *probe, const probed_t *probed, sim_config_t conf
     memset(config.chips, 0, sizeof config.chips);
     for (int i = 0; i < probed->count; i++) {
         const probed_display_t *display = &probed->displays[i];
-        config.chips[i] = (sim_chip_config_t){.model = display->model->name,
-                                              .dio = display->dio,
-                                              .clk = display->clk,
-                                              .stb = *display->stb ? display->stb : NULL,
-                                              .options = {.power_on_ms = -1, .scan_ms = SCAN}};
+        config.chips[i] = (sim_chip_config_t){
+            .model = display->model->name,
+            .dio = display->dio,
+            .clk = display->clk,
+            .stb = *display->stb ? display->stb : NULL,
+            .options = {.power_on_ms = -1, .scan_ms = SCAN, .i2c_address = display->i2c_address}};
     }
     probe->sim = sim_create(&config, error);
     if (!probe->sim)
@@ -195,6 +218,11 @@ static bool find_next_display(probe_t *probe, probed_t *probed, sim_error_t *err
         }
         if (!learnt[place]) {
             learn_board(probe, sim_chip(probe->sim, place), &display.board);
+            if (display.board.digit_count && !display.board.digits[0].segments[SEGMENT_A].grid)
+                return sim_fail(error,
+                                "display %d, a %s, stays dark when it is drawn on; "
+                                "to see why, give the chips with --chip",
+                                place + 1, display.model->name);
             probed->displays[place] = display;
             learnt[place] = true;
             end_ms = sim_now_ns(probe->sim) / 1e6 + WAIT_FOR_NEXT_BEGIN;

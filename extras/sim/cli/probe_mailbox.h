@@ -33,6 +33,7 @@ typedef struct {
     uint8_t keys[4];
     uint8_t chip[2]; /* the address of the chip's record, whose symbol gives its name */
     probe_pin_t dio, clk, stb;
+    uint8_t on_i2c, i2c_address; /* a display on I²C has no pins of its own */
 } probe_mailbox_t;
 
 #endif

@@ -13,7 +13,7 @@
 
 enum {
     MAX_WORDS = 256,
-    WORDS_PER_DISPLAY = 12,
+    WORDS_PER_DISPLAY = 14,
     MAX_ADDED = 2 + BUS_MAX_CHIPS * WORDS_PER_DISPLAY
 };
 
@@ -27,7 +27,7 @@ static built_sketch_t built = {.lock = -1};
 static probed_t probed;
 static struct {
     path_t wiring;
-    char digits[12];
+    char digits[12], address[12];
 } texts[BUS_MAX_CHIPS];
 static char hz_text[12];
 
@@ -130,9 +130,11 @@ static bool add_wiring(words_t *found, int index, const char *sketch, sim_error_
            write_wiring(texts[index].wiring, index, error);
 }
 
-static bool add_displays(words_t *found, const words_t *typed, const char *sketch,
+static bool add_displays(words_t *found, const words_t *typed, const options_t *options,
                          sim_error_t *error) {
+    const char *sketch = options->config.firmware;
     sim_config_t config = sim_defaults();
+    config.rtc = options->config.rtc; /* a sketch may wait for its clock chip before it begins */
     config.firmware = built.probe;
     config.hz = built.hz;
     if (!probe_run(&probed, &config, error))
@@ -147,6 +149,9 @@ static bool add_displays(words_t *found, const words_t *typed, const char *sketc
         add_option(found, "--clk", display->clk);
         if (*display->stb)
             add_option(found, "--stb", display->stb);
+        snprintf(texts[i].address, sizeof texts->address, "0x%X", (unsigned)display->i2c_address);
+        if (display->i2c_address)
+            add_option(found, "--i2c-address", texts[i].address);
         bool typed_for_it = i == probed.count - 1 && has_option(typed, "--wiring");
         if (!typed_for_it && !add_wiring(found, i, sketch, error))
             return false;
@@ -175,7 +180,7 @@ bool sketch_parse_options(options_t *options, int count, char **words, sim_error
     snprintf(hz_text, sizeof hz_text, "%lu", (unsigned long)built.hz);
     if (!has_option(&typed, "--mhz"))
         add_option(&all, "--hz", hz_text);
-    if (*built.probe && !add_displays(&all, &typed, sketch, error))
+    if (*built.probe && !add_displays(&all, &typed, options, error))
         return false;
     for (int i = 0; i < typed.count; i++)
         all.word[all.count++] = typed.word[i] == sketch ? built.firmware : typed.word[i];

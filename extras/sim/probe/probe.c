@@ -9,6 +9,10 @@
 
 #include "probe_mailbox.h"
 
+#ifdef VK16_I2C_H /* version 1.0 has no I²C */
+#include "vk16/internal/chip.h"
+#endif
+
 vk16_status_t vk16_start_itself_(vk16_t *d);
 
 __attribute__((used)) volatile probe_mailbox_t vk16_probe_mailbox;
@@ -57,10 +61,14 @@ static void report_pin(volatile probe_pin_t *report, vk16_pin_t pin) {
     }
 }
 
-/* The chip and the pins are all that the probe reads from the display object itself. */
+/* The chip and its pins or address are all that the probe reads from the display object itself. */
 static void report_display(const vk16_t *d) {
     mailbox.chip[0] = (uint8_t)(uintptr_t)d->chip;
     mailbox.chip[1] = (uint8_t)((uintptr_t)d->chip >> 8);
+#ifdef VK16_I2C_H
+    mailbox.on_i2c = is_on_i2c(family_of(d));
+    mailbox.i2c_address = d->i2c.address;
+#endif
     report_pin(&mailbox.stb, d->pins[0]);
     report_pin(&mailbox.clk, d->pins[1]);
     report_pin(&mailbox.dio, d->pins[2]);
