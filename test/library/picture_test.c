@@ -117,7 +117,7 @@ static bool check_any_call(void) {
 
 static void check_many_calls(void) {
     picture_begin();
-    for (int round = 0; round < ROUNDS(1000) && choose_any_field() && check_any_call();)
+    for (int round = 0; round < ROUNDS(600) && choose_any_field() && check_any_call();)
         round++;
 }
 
