@@ -130,7 +130,6 @@ uint8_t vk16_1637_byte_(vk16_t *d, uint8_t byte, uint8_t how) {
             byte = 0;
         vk16_gpio_output(dio_of(d), false);
         pulse(d);
-        vk16_wait_edge_(d);
     } else {
         write_byte(d, byte);
     }

@@ -20,7 +20,6 @@ static void write_byte(const vk16_t *d, uint8_t byte) {
 static void open_frame(const vk16_t *d, uint8_t command) {
     vk16_gpio_write(stb_of(d), false);
     vk16_gpio_output(dio_of(d), false);
-    vk16_wait_phase_(d);
     write_byte(d, command);
 }
 

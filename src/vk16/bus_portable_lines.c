@@ -7,8 +7,8 @@
 enum {
     LONGEST_RISE_US = 125, /* 10 kΩ with 10 nF takes 70 to 120 µs */
     LOOK_EVERY_US = 5,
-    EMPTYING_US = 3, /* in which a pin empties 10 nF */
-    FALLING_US = 3,  /* in which a chip's weaker output takes 10 nF low */
+    DRIVING_US = 3, /* in which a pin fills or empties 10 nF */
+    FALLING_US = 3, /* in which a chip's weaker output takes 10 nF low */
 
     /* An input may switch at a third of the supply, and a chip may need 0.7 of it. A line takes
      * three times as long to reach the second as to reach the first. */
@@ -78,9 +78,8 @@ static bool measure_dio(vk16_t *d) {
     for (uint8_t passed = 0; passed < tries;) {
         if (!vk16_dio_rises_(d))
             return false;
-        vk16_wait_phase_(d);
         vk16_gpio_output(dio_of(d), false);
-        vk16_delay_us(EMPTYING_US + passed);
+        vk16_delay_us(DRIVING_US + passed);
         vk16_gpio_input(dio_of(d), true);
         vk16_delay_us(us);
         if (vk16_gpio_read(dio_of(d))) {
@@ -95,22 +94,24 @@ static bool measure_dio(vk16_t *d) {
     }
     d->rise_ticks = us;
     d->slow_line = true;
-    vk16_wait_for_dio_(d, false, true);
     return true;
+}
+
+static void drive_high(vk16_pin_t pin) {
+    vk16_gpio_output(pin, true);
+    vk16_delay_us(DRIVING_US);
 }
 
 /* Drives CLK or STB high, and says whether the line follows. Some CPUs cannot read an output, so a
  * line that reads low gets a second look as an input. */
-static bool drive_high(const vk16_t *d, vk16_pin_t pin) {
-    vk16_gpio_output(pin, true);
-    vk16_delay_us(EMPTYING_US);
+static bool goes_high(const vk16_t *d, vk16_pin_t pin) {
+    drive_high(pin);
     if (vk16_gpio_read(pin))
         return true;
     vk16_gpio_input(pin, true);
     vk16_wait_edge_(d);
     const bool high = vk16_gpio_read(pin);
-    vk16_gpio_output(pin, true);
-    vk16_delay_us(EMPTYING_US);
+    drive_high(pin);
     return high;
 }
 
@@ -121,8 +122,8 @@ static bool set_pins_up(const vk16_t *d) {
     vk16_gpio_input(dio_of(d), true);
     if (has_stb)
         vk16_gpio_input(stb_of(d), true);
-    const bool clk_follows = drive_high(d, clk_of(d));
-    return (!has_stb || drive_high(d, stb_of(d))) && clk_follows;
+    const bool clk_follows = goes_high(d, clk_of(d));
+    return (!has_stb || goes_high(d, stb_of(d))) && clk_follows;
 }
 
 /* Whether the lines are high, and CLK is still an output. There is no call that asks for a pin's
@@ -151,8 +152,8 @@ bool vk16_lines_ready_(vk16_t *d) {
 }
 
 void vk16_lines_reclaim_(vk16_t *d) {
-    if (!lines_are_idle(d) && set_pins_up(d) && vk16_dio_rises_(d))
-        vk16_wait_for_dio_(d, false, true);
+    if (!lines_are_idle(d) && set_pins_up(d))
+        vk16_dio_rises_(d);
 }
 
 /* STB comes last, so that the chip ignores what the other lines do. */

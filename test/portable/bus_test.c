@@ -9,10 +9,8 @@ static const struct {
     const char *model;
     bool key_bits_on_rise;
 } chips[] = {
-    {"pt6964", false},
-    {"tm1638", false},
-    {"vk1650", false},
-    {"tm1650", false},
+    {"pt6964", false}, {"tm1638", false}, {"vk1650", false}, {"tm1650", false},
+    {"tm1637", false}, {"tm1637", true},  {"tm1651", false}, {"tm1640", false},
 };
 
 static setup_t setup;
@@ -73,16 +71,28 @@ static void works(void) {
 
 static void works_on_any_line(void) {
     static const double lines[][3] = {{10e3, 100, 0.5},  {1e3, 15, 0.6},    {-1, 140, 0.35},
-                                      {10e3, 1e3, 0.35}, {1e3, 10e3, 0.6},  {4.7e3, 4700, 0.4},
+                                      {10e3, 1e3, 0.35}, {1e3, 13e3, 0.6},  {4.7e3, 4700, 0.4},
                                       {10e3, 13e3, 0.6}, {10e3, 10e3, 0.35}};
     for (int line = 0; line < COUNT_OF(lines); line++) {
         connect(lines[line][0], lines[line][1], lines[line][2]);
+        works();
+    }
+    /* One line alone has a large capacitor. */
+    for (int line = 0; line < 3; line++) {
+        connect(4.7e3, 15, 0.6);
+        chip->bus->wires[line % chip->bus->wire_count].pf = 10e3;
         works();
     }
 }
 
 static void tells_faults(void) {
     bool answers = model_keys(model_find(setup.model));
+    setup.cold = true;
+    connect(10e3, 100, 0.5);
+    setup.cold = false;
+    OK(begin());
+    shows_any_bytes();
+
     setup.unplugged = true;
     connect(10e3, 100, 0.5);
     setup.unplugged = false;
@@ -106,10 +116,10 @@ static void tells_faults(void) {
         shows_any_bytes();
     }
 
-    /* On a line this slow, even the clocks that try to free it meet an undefined level. */
+    /* On a line this slow, the chip makes no sense of the clocks that try to free it. */
     connect(10e3, 100e3, 0.5);
     CHECK_INT(begin(), VK16_BUS_STUCK);
-    chip->bus->rules.violations -= chip->bus->rules.tally[RULE_BETWEEN_THRESHOLDS].violations;
+    chip->bus->rules.violations = chip->bus->rules.tally[RULE_CONTENTION].violations;
 }
 
 static void keeps_a_clock_limit(void) {
@@ -137,6 +147,9 @@ static void outlives_a_neighbour(void) {
     bool has_stb = !model_find(setup.model)->interface->two_wire;
     setup_t both = setup;
     both.other_model = setup.model;
+    both.ohms = -1;
+    both.pf = 1000;
+    both.threshold = 0.35;
     memcpy(both.other_pins,
            (const char *[]){has_stb ? "PB0" : "PB3", "PB1", has_stb ? "PB3" : NULL},
            sizeof both.other_pins);
@@ -146,6 +159,9 @@ static void outlives_a_neighbour(void) {
     OK(vk16_begin(&other, record_of(setup.model), 4, has_stb ? dio : own, clk,
                   has_stb ? own : VK16_NO_PIN));
     OK(vk16_end(&other));
+    hold_low(0, true); /* a floating line loses its charge */
+    wait_ms(0.01);
+    hold_low(0, false);
     shows_any_bytes();
     CHECK(!other_chip->on);
 }
@@ -194,13 +210,15 @@ static void survives_resets(void) {
 
 static void spares_pin_mode(void) {
     IT("on a fast line, a three-wire key read calls pinMode twice, and not for each bit");
-    core_speed = speeds[2];
     setup = (setup_t){.model = "vk1628"};
-    connect(10e3, 100, 0.5);
-    OK(begin());
-    core_pin_modes = 0;
-    CHECK_INT(held_keys(), 0);
-    CHECK_INT(core_pin_modes, 2);
+    for (int speed = 0; speed <= 2; speed++) {
+        core_speed = speeds[speed];
+        connect(10e3, 100, 0.5);
+        OK(begin());
+        core_pin_modes = 0;
+        CHECK_INT(held_keys(), 0);
+        CHECK_INT(core_pin_modes, 2);
+    }
 
     IT("a line that then gets slower loses no key");
     chip->dio->pf = 1000;
@@ -248,6 +266,7 @@ int main(void) {
         setup = (setup_t){.model = chips[i].model,
                           .options = {.scan_ms = 0.5,
                                       .ack_extra_ns = 900,
+                                      .random_key_bits = i % 2,
                                       .key_bits_on_rise = chips[i].key_bits_on_rise}};
         if (on_avr)
             on_any_cpu(setup.model);

@@ -22,6 +22,7 @@ const core_t cores[] = {
 typedef struct {
     PinMode mode;
     bool set_up, driving, latch, pulled_up;
+    double driven_until_ns;
 } pin_t;
 
 const core_t *core;
@@ -98,6 +99,8 @@ void pinMode(uint8_t pin, PinMode mode) {
     count_call();
     core_pin_modes++;
     state->mode = mode;
+    if (state->driving)
+        state->driven_until_ns = bus->now;
     state->set_up = true;
     if (mode == OUTPUT && core->output_releases_first) {
         state->driving = false;
@@ -130,7 +133,7 @@ PinStatus digitalRead(uint8_t pin) {
     count_call();
     pass(core_speed.read_ns);
     bus_check_read(bus, wire, 0);
-    if (pins[pin].driving && core->outputs_read_low)
+    if (core->outputs_read_low && (pins[pin].driving || bus->now - pins[pin].driven_until_ns < 100))
         return LOW;
     return wire_pin_level(wire, bus->now) > input_threshold ? HIGH : LOW;
 }

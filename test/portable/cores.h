@@ -22,8 +22,8 @@ typedef struct {
     bool needs_pin_mode_first;  /* it does nothing before the pin's first pinMode */
     bool write_switches_pull_up;
 
-    bool outputs_read_low;
-    bool delay_is_short; /* by 1 µs */
+    bool outputs_read_low; /* and so does an input, for 100 ns after it was an output */
+    bool delay_is_short;   /* by 1 µs */
 } core_t;
 
 extern const core_t cores[]; /* ends with one that has no name */

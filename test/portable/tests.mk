@@ -54,5 +54,6 @@ $(BUILD)/avr/src/vk16/arduino/gpio.o: src/vk16/arduino/gpio.cpp $(COMPILE_RULES)
 	$(call compile,$(CC) $(TEST_CFLAGS) $(GLUE_CFLAGS))
 
 .PHONY: mutate-portable
+mutate: mutate-portable
 mutate-portable: $(PORTABLE_MUTANT_PARTS) $(SIM_LIB)
 	test/portable/mutate $(CC) $^ $(SIM_LDLIBS)
