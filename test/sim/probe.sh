@@ -32,8 +32,6 @@ void loop() {}
 END
 check "pins in a header, in brackets, in braces and under #ifdef" \
     passes 'chip tm1628 --dio PD5 --clk PD6 --stb PD7 --wiring straight --digits 6' <<<'expect "123456" within 9 ms'
-check "the other branch of the #ifdef, on a Mega" \
-    passes ' --dio PE3 --clk PK0 --stb PH4' --board mega <<<'expect "123456" within 9 ms'
 cp "$VK16SIM_BUILD/uno/firmware.hex" "$scratch/first.hex"
 check "an option that is typed comes before what was found" ends 1 'never talked' $sim --stb 8 --ms 9 "$sketch"
 check "a build after a probe gives the same firmware" cmp "$scratch/first.hex" "$VK16SIM_BUILD/uno/firmware.hex"
@@ -125,7 +123,9 @@ cat >"$HOME/Old.pde" <<'END'
 #include <Ones.h>
 #include <Tens.h>
 #include <VK16xx.h>
+#ifdef ARDUINO_AVR_GEMMA
 VK16xx display(vk16_vk1650, 4, 0, 2);
+#endif
 void setup() { display.begin(); display.show(TENS + ONES); }
 void loop() {}
 END

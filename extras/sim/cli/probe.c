@@ -203,7 +203,7 @@ static bool open_probe(probe_t *probe, const probed_t *probed, sim_config_t conf
 
 /* Runs the sketch until a new display begins, and adds it; or until none has for a while. */
 static bool find_next_display(probe_t *probe, probed_t *probed, sim_error_t *error) {
-    bool learnt[BUS_MAX_CHIPS] = {false};
+    int seen = 0; /* displays that have begun in this run */
     double end_ms = WAIT_FOR_FIRST_BEGIN;
     while (wait_for_firmware(probe, end_ms - sim_now_ns(probe->sim) / 1e6, 1)) {
         probed_display_t display;
@@ -216,15 +216,18 @@ static bool find_next_display(probe_t *probe, probed_t *probed, sim_error_t *err
             probed->displays[probed->count++] = display;
             return true;
         }
-        if (!learnt[place]) {
+        if (!probed->displays[place].board_is_known) {
             learn_board(probe, sim_chip(probe->sim, place), &display.board);
             if (display.board.digit_count && !display.board.digits[0].segments[SEGMENT_A].grid)
                 return sim_fail(error,
                                 "display %d, a %s, stays dark when it is drawn on; "
                                 "to see why, give the chips with --chip",
                                 place + 1, display.model->name);
+            display.board_is_known = true;
             probed->displays[place] = display;
-            learnt[place] = true;
+        }
+        if (place >= seen) {
+            seen = place + 1;
             end_ms = sim_now_ns(probe->sim) / 1e6 + WAIT_FOR_NEXT_BEGIN;
         }
         probe->mailbox->request = PROBE_GO_ON;

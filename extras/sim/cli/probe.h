@@ -9,6 +9,7 @@ typedef struct {
     char dio[8], clk[8], stb[8]; /* such as "PD2"; stb is empty on two wires */
     int i2c_address;             /* of a 16K33; or 0 */
     board_t board;               /* where the library draws each segment, and how it numbers keys */
+    bool board_is_known;
 } probed_display_t;
 
 typedef struct {
