@@ -57,6 +57,31 @@ END
 }
 check "an ESP8266's flash is read through its core" reads_flash_by_the_core
 
+# wire_gives FLAGS RESULT STATUS: what the class makes of that result of Wire's endTransmission().
+wire_gives() {
+    cat >"$work/wire.cpp" <<'END'
+#include <VK16xx.h>
+unsigned long millis() { return 0; }
+struct Bus {
+    void beginTransmission(uint8_t) {}
+    void write(uint8_t) {}
+    uint8_t endTransmission() { return RESULT; }
+    uint8_t requestFrom(uint8_t, uint8_t) { return 0; }
+    int read() { return -1; }
+} bus;
+int main() {
+    uint8_t byte = 0;
+    return VK16xxWire_<Bus>::transfer(&bus, 0x70, false, &byte, 1) != STATUS;
+}
+END
+    # shellcheck disable=SC2086
+    c++ "${strict[@]}" $1 -DRESULT="$2" -DSTATUS="$3" -DARDUINO=10819 -Itest/portable/core \
+        "$work/wire.cpp" -o "$work/wire" && "$work/wire"
+}
+check "Wire's result 4 is a fault on the bus" wire_gives '' 4 VK16_BUS_STUCK
+check "on a Pico it is a missing chip" wire_gives -DARDUINO_ARCH_RP2040 4 VK16_NO_CHIP
+check "whose timeout is a fault on the bus" wire_gives -DARDUINO_ARCH_RP2040 5 VK16_BUS_STUCK
+
 # has_pins FLAGS EXPECTED: which of some numbers the Arduino glue takes for pins, on a core that
 # describes its pins with those macros.
 has_pins() {

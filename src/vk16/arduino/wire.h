@@ -38,8 +38,12 @@ inline bool vk16_wire_is_on_() {
 #endif
 }
 
-/* The type of its endTransmission() is there to keep pin numbers from passing for a bus. */
-template <typename Bus, typename = decltype(static_cast<Bus *>(nullptr)->endTransmission())>
+/* Stands for an object in a decltype, and so needs no definition. */
+template <typename Bus> Bus &vk16_any_bus_();
+
+/* The second parameter admits only a Bus that has endTransmission(). Without it a pin number would
+ * match the constructor that takes a bus. */
+template <typename Bus, typename = decltype(vk16_any_bus_<Bus>().endTransmission())>
 class VK16xxWire_ {
   public:
     static vk16_status_t transfer(void *context, uint8_t address, bool read, uint8_t *bytes,
@@ -53,8 +57,6 @@ class VK16xxWire_ {
 
   private:
     enum : uint8_t {
-        NoAckOfAddress = 2, /* results of endTransmission() */
-        NoAckOfData = 3,
         KeyBytesOf16K33 = 6,
         RescanMs = 30
     };
@@ -64,7 +66,7 @@ class VK16xxWire_ {
         while (count--)
             bus.write(*bytes++);
         const uint8_t result = bus.endTransmission();
-        if (result == NoAckOfAddress || result == NoAckOfData)
+        if (vk16_wire_got_no_ack_(result))
             return VK16_NO_CHIP;
         return result ? VK16_BUS_STUCK : VK16_OK;
     }

@@ -29,6 +29,7 @@ typedef enum {
 void pinMode(uint8_t pin, PinMode mode);
 void digitalWrite(uint8_t pin, PinStatus level);
 PinStatus digitalRead(uint8_t pin);
+void delay(unsigned long ms);
 void delayMicroseconds(unsigned us);
 unsigned long millis(void);
 
