@@ -32,10 +32,10 @@ INLINE uint32_t chips_led_pins(const vk16_chip_t *chip, const vk16_panel_t *pane
     return first_pins(CHIP_BYTE(chip->grids)) << 16 | segs;
 }
 
-/* K pins count as GRID pins here, and KS pins as SEG pins. */
+/* K pins count as GRID pins here, and KS pins as SEG pins. A TM1630 has neither SEG1 nor KS1. */
 INLINE uint32_t chips_key_pins(const vk16_chip_t *chip) {
     return first_pins(CHIP_BYTE(chip->key_lines)) << (15 + CHIP_BYTE(chip->first_line)) |
-           first_pins(CHIP_BYTE(chip->key_sources));
+           (first_pins(CHIP_BYTE(chip->key_sources)) & CHIP_WORD(chip->segs));
 }
 
 vk16_panel_fault_t vk16_check_panel(const vk16_chip_t *chip, const vk16_panel_t *panel) {

@@ -6,6 +6,8 @@
 #define GRID1_TO_4 VK16_GRID1, VK16_GRID2, VK16_GRID3, VK16_GRID4
 #define PLAIN      VK16_DIGITS(GRID1_TO_4), SEGMENTS
 
+#define SEG2_TO_8_ON_GRID1 VK16_DIGITS(VK16_GRID1), VK16_SEGMENTS(2, 3, 4, 5, 6, 7, 8)
+
 /* On a running VK1628, where the refusal must change nothing. */
 #define FAULT(wanted, ...)                                                                         \
     do {                                                                                           \
@@ -86,6 +88,12 @@ static void test_icons_and_keys(void) {
     FAULT(VK16_BAD_KEYS, PLAIN, VK16_KEYS(VK16_KEY(11, 1)));
     FAULT(VK16_BAD_KEYS, PLAIN, VK16_KEYS(VK16_KEY(1, 1), VK16_KEY(1, 1)));
     FAULT(VK16_BAD_KEYS, PLAIN, VK16_KEYS(VK16_KEY(1, 1)), VK16_KEYS(VK16_KEY(2, 1)));
+
+    test("a TM1630 has KS2 to KS8, and no KS1");
+    VK16_PANEL(on_ks1, SEG2_TO_8_ON_GRID1, VK16_KEYS(VK16_KEY(1, 2)));
+    VK16_PANEL(on_ks2, SEG2_TO_8_ON_GRID1, VK16_KEYS(VK16_KEY(2, 2), VK16_KEY(8, 2)));
+    CHECK_INT(vk16_check_panel(&vk16_tm1630, &on_ks1), VK16_BAD_KEYS);
+    CHECK_INT(vk16_check_panel(&vk16_tm1630, &on_ks2), VK16_PANEL_OK);
 
     start_showing("of two wrong parts the first is named, whatever is wrong with each");
     FAULT(VK16_BAD_DIGITS, VK16_KEYS(VK16_KEY(0, 0)), SEGMENTS, VK16_DIGITS(VK16_GRID8));
