@@ -87,7 +87,10 @@ void vk16_blink_update(vk16_blink_t *blink, uint32_t now_ms) {
         set_dark(blink->display, blink->display->blink ? NULL : blink);
 }
 
+/* This must also work on a display that has ended, which may still point to the blink. */
 void vk16_blink_stop(vk16_blink_t *blink) {
-    if (blink && blink->display)
-        vk16_blink_begin(blink, blink->display, blink->ticker.period_ms);
+    if (blink && blink->display) {
+        set_dark(blink->display, NULL);
+        memset(blink->leds, 0, sizeof blink->leds);
+    }
 }

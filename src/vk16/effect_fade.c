@@ -22,7 +22,7 @@ bool vk16_fade_update(vk16_fade_t *fade, uint32_t now_ms) {
     vk16_t *d = fade->display;
     uint8_t level = vk16_get_brightness(d);
     uint16_t steps = vk16_ticks_(&fade->ticker, (uint16_t)now_ms);
-    if (steps >= distance(level, fade->level)) {
+    if (!d->begun || steps >= distance(level, fade->level)) {
         level = fade->level;
         fade->display = NULL;
     } else {

@@ -123,7 +123,7 @@ typedef struct {
  * 30000) in all. */
 vk16_status_t vk16_fade_begin(vk16_fade_t *fade, vk16_t *d, uint8_t level, uint16_t duration_ms);
 
-/* True until the level is reached. A late call catches up. */
+/* True until the level is reached, or the display has ended. A late call catches up. */
 bool vk16_fade_update(vk16_fade_t *fade, uint32_t now_ms);
 
 void vk16_fade_stop(vk16_fade_t *fade);

@@ -7,15 +7,15 @@
 /*
  * Makes d one long display out of others, listed from the left, on any mix of chips and wirings.
  * Each must have had its own begin, and they may have 128 digits in all. The list is not copied,
- * and must last. This clears them, and starts again any that has been ended since its begin.
+ * and must last. This clears them, switches them on, and starts again any that has been ended.
  *
  * On d you can then print, use fields, scroll, animate, set and read digits, dots and colons, use
  * glyphs, clear, flush, update, set the brightness, fade, switch on and off, and end. A status is
  * that of the first part in trouble.
  *
  * Keys, icons, single LEDs, blinking, turning and the clock limit belong to the parts, so call them
- * there: d refuses them. So it does segment patterns beyond a..g and the dot, although text uses
- * all 14 segments of a part that has them.
+ * there: d refuses them. A segment pattern that is given to d may have only a..g and the dot, but
+ * text uses all 14 segments of a part that has them.
  */
 vk16_status_t vk16_begin_joined(vk16_t *d, vk16_t *const *parts, uint8_t count);
 

@@ -4,6 +4,7 @@
  */
 #include "joined.h"
 
+#include "i2c.h"
 #include "internal/protocol.h"
 #include "internal/wiring.h"
 
@@ -46,15 +47,15 @@ static uint8_t marks_of_part(const vk16_t *d, uint8_t digit) {
     return marks & usable;
 }
 
-/* A refresh passes nothing on but a change between on and off. So a brightness that was set on a
- * part stays, for modules that are not equally bright. */
+/* A refresh does not pass the joined display's brightness on. So a brightness that was set on one
+ * part stays, which serves modules that are not equally bright. */
 static vk16_status_t send_on_part(const vk16_t *d, vk16_t *part, uint8_t asked_for) {
     if (!d->begun)
         return vk16_end(part);
     if (asked_for == SEND_RAM)
         return vk16_flush(part);
     if (asked_for == SEND_CONTROL)
-        return vk16_set_brightness(part, d->brightness);
+        return vk16_set_brightness_16(part, brightness_16(d));
     return d->on != d->joined.parts_are_on ? vk16_set_on(part, d->on) : vk16_refresh(part);
 }
 
@@ -105,7 +106,7 @@ vk16_status_t vk16_begin_joined(vk16_t *d, vk16_t *const *parts, uint8_t count) 
         if (!part->begun)
             status = first_trouble(status, vk16_start_(part));
         vk16_clear(part);
-        status = first_trouble(status, vk16_flush(part));
+        status = first_trouble(status, vk16_set_on(part, true));
     }
 
     memset(d, 0, sizeof *d);

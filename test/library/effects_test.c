@@ -177,6 +177,12 @@ static void test_fade(void) {
     CHECK(!vk16_fade_update(&fade, 0));
     wait_ms(1);
     CHECK_INT(chip->brightness, 6);
+
+    test("a fade ends with its display, so that a loop which waits for it ends too");
+    OK(vk16_fade_begin(&fade, &d, 0, 600));
+    CHECK(vk16_fade_update(&fade, 0));
+    OK(vk16_end(&d));
+    CHECK(!vk16_fade_update(&fade, 100));
 }
 
 static void test_together(void) {

@@ -79,6 +79,34 @@ static void test_control(void) {
     OK(vk16_set_on(&d, true));
     reads(8, "12345678", "9012");
 
+    start_joined(EIGHT_AND_FOUR, "joining parts that are off switches them on");
+    static vk16_t *const parts[] = {&left_part, &right_part};
+    OK(vk16_set_on(&d, false));
+    OK(vk16_begin_joined(&d, parts, 2));
+    OK(vk16_print(&d, "123456789012"));
+    see("12345678", "9012");
+
+    start_joined(EIGHT_AND_FOUR, "each of the 16 levels reaches the parts");
+    for (uint8_t level = 0; level < 16; level++) {
+        OK(vk16_set_brightness_16(&d, level));
+        CHECK_INT(vk16_get_brightness_16(&right_part), level);
+    }
+
+    start_joined(EIGHT_AND_FOUR, "a part's blink can be stopped while the display has ended");
+    static vk16_blink_t blink;
+    OK(vk16_blink_begin(&blink, &left_part, 100));
+    OK(vk16_blink_digits(&blink, 0, 8, true));
+    vk16_blink_update(&blink, 0);
+    vk16_blink_update(&blink, 100);
+    OK(vk16_end(&d));
+    vk16_blink_stop(&blink);
+    OK(vk16_begin_joined(&d, parts, 2));
+    OK(vk16_print(&d, "123456789012"));
+    for (uint32_t ms = 100; ms <= 300; ms += 100) {
+        see("12345678", "9012");
+        vk16_blink_update(&blink, ms);
+    }
+
     start_joined(EIGHT_AND_FOUR, "update repairs every part, and keeps a part's own brightness");
     OK(vk16_set_brightness(&right_part, 1));
     OK(vk16_print(&d, "123456789012"));
