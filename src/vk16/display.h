@@ -12,7 +12,7 @@
 
 /*
  * Starts a display with straight wiring: digit n on GRID n+1, and a..g, dp on the chip's SEG pins
- * in rising order. A two-wire chip takes DAT as dio and VK16_NO_PIN as stb.
+ * in rising order. A chip on two wires takes its DAT or DIN as dio, and VK16_NO_PIN as stb.
  *
  * Picks the mode, clears RAM, then switches on at full brightness. A chip that does not answer at
  * once, or has no keys to answer with, gets 200 ms to power up. One that still does not answer is
@@ -44,7 +44,8 @@ vk16_status_t vk16_end(vk16_t *d);
 /* Sends the bytes from the first that changed to the last, and nothing if none did. */
 vk16_status_t vk16_flush(vk16_t *d);
 
-/* The same in fixed-address mode: a short frame for each byte, and about 2.5 times as long. */
+/* The same in a three-wire chip's fixed-address mode: a short frame for each byte, and about 2.5
+ * times as long. On any other chip it is vk16_flush. */
 vk16_status_t vk16_flush_fixed(vk16_t *d);
 
 /* Sends RAM, mode and control again. A chip that any mode command switches off is dark for just one
@@ -64,7 +65,7 @@ vk16_status_t vk16_set_on(vk16_t *d, bool on);
 
 /*
  * Sets a bit for each held key: number (KS - 1) * lines + line, where lines is how many K pins the
- * chip has (GR pins on two wires) and line counts them from 0. A panel's VK16_KEYS renumbers them.
+ * chip has (GR pins on a 1650) and line counts them from 0. A panel's VK16_KEYS renumbers them.
  * On any error the mask is 0. A chip without keys gives VK16_BAD_ARGUMENT.
  */
 vk16_status_t vk16_read_keys(vk16_t *d, uint32_t *keys);
@@ -77,13 +78,14 @@ bool vk16_get_led(const vk16_t *d, uint8_t grid, uint8_t seg);
 /* Puts out every LED, icons too. */
 vk16_status_t vk16_clear(vk16_t *d);
 
-/* Raw RAM from an address: GRIDg is 2(g-1) and the next, on two-wire chips as well. Bits for which
- * the chip has no SEG pin are written as 0, as the datasheets ask. */
+/* Raw RAM from an address. On every chip GRIDg has address 2(g-1) and the next, whatever its own
+ * addresses are. Only a 1640 differs: the odd addresses are its GRID9 to GRID16. Bits for which the
+ * chip has no SEG pin are written as 0, as the datasheets ask. */
 vk16_status_t vk16_write_ram(vk16_t *d, uint8_t address, const uint8_t *bytes, uint8_t count);
 
 /*
  * Keeps CLK at or under khz (2 or more) for this display, and refreshes it at that speed. 0 goes
- * back to the fastest that the line allows.
+ * back to the fastest that the line allows. A display that has begun on a shared I²C bus refuses.
  *
  * It may also be called on a display that is all zeros, or has ended. The limit then holds from the
  * first edge of the next begin. (Not on a CPU with 1 KB of flash, where it is refused.)
@@ -91,7 +93,7 @@ vk16_status_t vk16_write_ram(vk16_t *d, uint8_t address, const uint8_t *bytes, u
 vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz);
 
 /*
- * Two-wire chips only.
+ * Only for the VK1650 and its twins.
  *
  * In 7-segment mode DP/KP is the key flag, low from a press until vk16_read_keys, so the digits
  * have no dots. Changing the mode clears the display.
@@ -99,7 +101,7 @@ vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz);
 vk16_status_t vk16_set_7_segment_mode(vk16_t *d, bool on);
 
 /*
- * Two-wire chips only.
+ * Only for the VK1650 and its twins.
  *
  * Sleep lasts until vk16_wake, or until a key read finds a key held: a key on KS1..KS4 wakes the
  * chip by itself. Until then drawing waits in the shadow, and flush and update send nothing.

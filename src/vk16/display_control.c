@@ -3,7 +3,7 @@
 #include "internal/protocol.h"
 
 static NOINLINE uint32_t read_held(vk16_t *d) {
-    return FLASH_WORD(d->wiring->read)(d);
+    return FLASH_POINTER(d->wiring->read)(d);
 }
 
 /* What the later sheets of the TM1650 advise. */

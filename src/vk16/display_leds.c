@@ -5,8 +5,8 @@ NOINLINE void vk16_store_(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits
     store(d, address, mask, bits);
 }
 
-/* A chip with more grids than this has one byte for each, and the later ones at the odd addresses.
- */
+/* The shadow has two bytes for each of eight grids. On a chip with more grids each has one byte,
+ * and GRID9 to GRID16 take the odd addresses. */
 enum {
     GRIDS_WITH_TWO_BYTES = VK16_RAM_BYTES_ / 2
 };

@@ -15,5 +15,5 @@ const char vk16_no_chip_beside_wire_[] VK16_FLASH_ =
 
 const char *vk16_status_text_P(vk16_status_t status) {
     static const char *const texts[] VK16_FLASH_ = {ok, no_chip, bus_stuck, bad_argument, overflow};
-    return status <= VK16_OVERFLOW ? FLASH_WORD(texts[status]) : unknown;
+    return status <= VK16_OVERFLOW ? FLASH_POINTER(texts[status]) : unknown;
 }

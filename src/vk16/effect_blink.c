@@ -8,7 +8,7 @@ static vk16_status_t send_dark(vk16_t *d, uint8_t parts, const uint8_t *lit) {
     const uint8_t *hidden = d->blink->leds;
     for (uint8_t *byte = ram; byte < ram + sizeof ram; byte++)
         *byte = *lit++ & (uint8_t) ~*hidden++;
-    return FLASH_WORD(d->chip->send)(d, parts, ram);
+    return FLASH_POINTER(d->chip->send)(d, parts, ram);
 }
 
 /* Makes a blink dark, or with a null pointer ends the one that is. */
@@ -33,7 +33,7 @@ vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms
 }
 
 /* LEDs are chosen by drawing them on a copy of the display, so that wiring is known in one place.
- * Without a blink the copy has not begun, and refuses. */
+ * For a blink that has not begun the copy is all zeros, and so refuses every call. */
 static void open_choice(const vk16_blink_t *blink, vk16_t *choice) {
     memset(choice, 0, sizeof *choice);
     if (blink && blink->display) {

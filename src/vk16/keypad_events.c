@@ -23,7 +23,8 @@ enum {
     ASLEEP_SCAN_MS = 100 /* a read puts it back to sleep, so leave its slowest scan time to end */
 };
 
-/* The states of a key that have an event due. They differ in which of its bits are clear. */
+/* What lowest_key can look for, among the keys that have an event due. IS_UP asks for a key whose
+ * `down` bit is clear, and IS_NOT_HELD for one whose `held` bit is. Without them it must be set. */
 enum {
     IS_UP = 1,
     IS_NOT_HELD = 2,

@@ -1,8 +1,9 @@
 /* Turning bytes of UTF-8 or Latin-1 into the Latin-1 characters that the fonts and glyphs know. */
 #include "internal/layout_text.h"
 
-/* A character is known by its last byte in UTF-8, and by a page that stands for the bytes before
- * that: the first of two, or a code for the first two of three. */
+/* Two bytes tell a character here: its last byte in UTF-8, and a "page" that stands for the bytes
+ * before that. In a sequence of two the page is the first byte. In a sequence of three it is made
+ * from the first two. */
 #define PAGE(code)                                                                                 \
     ((code) < 0x100    ? LATIN_1                                                                   \
      : (code) < 0x800  ? 0xC0 | (code) >> 6                                                        \
@@ -55,7 +56,8 @@ static uint8_t character_on(uint8_t page, uint8_t byte) {
                                      : STAND_IN;
 }
 
-/* The page after the second byte of three. After the second of four, another must come first. */
+/* The page once the second byte of three has come. A sequence of four has two more to come then, so
+ * it goes on as if a sequence of three had just begun. */
 static uint8_t page_after(uint8_t lead, uint8_t byte) {
     return lead == LEAD_OF_2000   ? byte
            : lead == LEAD_OF_F000 ? byte - 0x40

@@ -44,10 +44,10 @@
 #define VK16_LED(grid, seg) VK16_LED_AT_(VK16_IN_(grid, 16) ? VK16_GRID_PIN_(grid) : (grid), seg)
 #define VK16_NO_LED         0
 
-/* The colon of those two-wire modules that light it with bit 3 of the control command. */
+/* The colon of those 1650 modules that light it with bit 3 of the control command. */
 #define VK16_CONTROL_LED VK16_LED(4, 9)
 
-/* The key between KSks and Kk, or GRk on a two-wire chip. */
+/* The key between KSks and Kk, or GRk on a 1650. */
 #define VK16_KEY(ks, k) VK16_LED_AT_(VK16_IN_(k, 16) ? VK16_GRID_PIN_(k) : 0, ks)
 
 /* clang-format off */

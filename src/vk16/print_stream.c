@@ -12,8 +12,11 @@ INLINE void start_line(vk16_stream_t_ *stream, uint8_t digit, bool overwrites) {
 }
 
 /*
- * Numbers arrive here as text, and only their decimals may be cut off. If a second dot comes after
- * the display is full, what looked like more decimals was the front of another number.
+ * Print hands numbers over as text. Their decimals may be cut off at the display's end, but losing
+ * any other figure would show a wrong number. So this keeps track of whether a figure is a decimal.
+ *
+ * A second dot after the display is full means that two numbers were printed with no gap. The
+ * figures after that dot then count as lost.
  */
 INLINE void follow_number(vk16_stream_t_ *stream, uint8_t before, uint8_t byte) {
     if (byte >= '0' && byte <= '9') {

@@ -58,8 +58,8 @@ vk16_status_t vk16_1637_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     return VK16_OK;
 }
 
-/* Returns the inverted key byte. A held key is reported to read as none the second time, unless
- * another command came between, so the write command follows at once. */
+/* Returns the inverted key byte. Users report that a second read in a row misses a held key, unless
+ * another command comes between the two. So every read is followed by the write command. */
 INLINE uint8_t read_key_byte(vk16_t *d) {
     uint8_t code = 0;
     uint8_t status = VK16_BUS_STUCK;
@@ -73,7 +73,7 @@ INLINE uint8_t read_key_byte(vk16_t *d) {
     return (uint8_t)~code;
 }
 
-/* In both, a code that the sheet does not list counts as no key. */
+/* Here and on the TM1651, a code that the sheet does not list counts as no key. */
 uint32_t vk16_1637_read_8x2_(vk16_t *d) {
     uint8_t key = read_key_byte(d);
     uint8_t line = key >> 3; /* 1 for K1 and 2 for K2, which are also the keys' bits for KS1 */
@@ -87,8 +87,8 @@ uint32_t vk16_1637_read_7x1_(vk16_t *d) {
     return source < 7 ? (uint8_t)(1 << source) : 0;
 }
 
-/* Sends every second byte of the shadow, from an address up to d->end, as the grids from this one.
- */
+/* Sends every second byte of the shadow, from an address up to d->end. The first of them goes to
+ * the given grid, counted from 0. */
 static void send_grids(vk16_t *d, const uint8_t *ram, uint8_t address, uint8_t grid) {
     if (address >= d->end)
         return;

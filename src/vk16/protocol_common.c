@@ -4,7 +4,7 @@
 NOINLINE vk16_status_t vk16_send_(vk16_t *d, uint8_t parts) {
     vk16_send_t_ *const *blink_send = (vk16_send_t_ *const *)d->blink; /* its first member */
     bool blinking = HAS_ROOM && blink_send;
-    return (blinking ? *blink_send : FLASH_WORD(d->chip->send))(d, parts, d->ram);
+    return (blinking ? *blink_send : FLASH_POINTER(d->chip->send))(d, parts, d->ram);
 }
 
 vk16_status_t vk16_send_everything_(vk16_t *d) {

@@ -53,8 +53,9 @@ typedef struct vk16_blink vk16_blink_t;
 
 typedef struct vk16 vk16_t;
 
-/* How a display's digits are wired: see internal/wiring.h. A chip's record starts with the one for
- * straight wiring, and a panel with its own. So only a program that has a panel links that code. */
+/* The functions that know how a display's digits are wired: see internal/wiring.h. A chip's record
+ * starts with those for straight wiring, and a panel's record with those for that panel. So only a
+ * program that has a panel links the code for panels. */
 typedef struct vk16_cell_ vk16_cell_t_;
 typedef void vk16_put_t_(vk16_t *d, uint8_t digit, vk16_cell_t_ cell);
 typedef uint8_t vk16_marks_t_(const vk16_t *d, uint8_t digit);
@@ -97,7 +98,7 @@ struct vk16 {
     uint8_t first, end; /* the addresses from first to just before end are not yet sent */
 
     /* The bus. A tick is its unit of waiting, 1 µs or more. */
-    union {
+    union {                 /* the chip's family says which of the three is in use */
         vk16_pin_t pins[3]; /* STB, CLK and DIO. A chip with no STB has CLK twice. */
         struct {
             vk16_transfer_t *transfer;
@@ -112,7 +113,7 @@ struct vk16 {
         } joined;
     };
     union {
-        uint8_t phase_ticks; /* added to each half of a clock period; the sum of the next two */
+        uint8_t phase_ticks; /* added to each half of a clock period; made of the next two */
         struct {
             bool slow_line : 1;      /* one tick, for a line with a large capacitor */
             uint8_t clock_limit : 7; /* pairs of ticks, from vk16_limit_clock */
@@ -141,7 +142,7 @@ struct vk16 {
 
     const vk16_chip_t *chip;
     const vk16_wiring_t_ *wiring;
-    vk16_put_t_ *put; /* the wiring's, or a step before it */
+    vk16_put_t_ *put; /* the wiring's own, or one that first applies glyphs or turns the digit */
     union {
         const vk16_glyph_t *glyphs; /* if it has digits */
         struct {

@@ -19,10 +19,10 @@ vk16_status_t vk16_set_glyphs(vk16_t *d, const vk16_glyph_t *glyphs) {
     for (const vk16_glyph_t *glyph = glyphs; glyph && FLASH_BYTE(&glyph->character); glyph++)
         if (FLASH_WORD(glyph->segments) & (uint16_t)~segments_of(d))
             return VK16_BAD_ARGUMENT;
-    if (!d->digits) /* a matrix keeps its orientation in their place */
+    if (!d->digits) /* on a matrix, d->matrix lies where d->glyphs would */
         return VK16_OK;
     d->glyphs = glyphs;
-    if (!d->upside_down) /* the step for that uses the glyphs too */
+    if (!d->upside_down) /* or else put_turned is in use, which applies the glyphs itself */
         d->put = put_with_glyphs;
     return VK16_OK;
 }

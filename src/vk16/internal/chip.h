@@ -4,8 +4,8 @@
 
 #include "compiler.h"
 
-/* Chips of one family share a bus and a set of commands. Only the first has an STB pin.
- * From the 1650 on, keys are read less often. The last three have no pins of their own. */
+/* Chips of one family share a bus and a set of commands. The order matters: from FAMILY_1650 on the
+ * keys are read less often, and from FAMILY_1650_I2C on a display has no pins of its own. */
 enum {
     FAMILY_3_WIRES,
     FAMILY_1637,

@@ -23,8 +23,8 @@
     })
 #else
 #if defined(ESP8266) && defined(ARDUINO)
-/* Our tables are in its RAM, but a sketch's may be in its flash, where only 32 bits can be loaded.
- */
+/* The library's tables are in its RAM. But a sketch's text and patterns may be in its flash, from
+ * which the CPU can only load 32 bits at a time. */
 #include <pgmspace.h>
 #define FLASH_BYTE(address) pgm_read_byte(address)
 #define FLASH_WORD(field)   __builtin_choose_expr(sizeof(field) == 2, pgm_read_word(&(field)), field)

@@ -17,8 +17,8 @@ const vk16_chip_t *vk16_i2c_record_(const vk16_chip_t *chip, vk16_transfer_t *tr
 /* The words for VK16_NO_CHIP while Wire has taken its pins, in flash. */
 extern const char vk16_no_chip_beside_wire_[];
 
-/* Stand-ins that are never driven: two that pass for pins, and an STB that only I²C chips accept.
- */
+/* These take the place of DIO, CLK and STB in the description, and are never driven. Only a chip on
+ * I²C accepts this STB, and it accepts no other. So such a chip cannot be begun on real pins. */
 #define VK16_I2C_STB_    ((vk16_pin_t)0xFE)
 #define VK16_I2C_PIN_(n) ((vk16_pin_t)(VK16_COUNTS_CYCLES_ ? 0x100 + (n) : (n)))
 #define VK16_I2C_PINS_   VK16_I2C_PIN_(0), VK16_I2C_PIN_(1), VK16_I2C_STB_

@@ -55,7 +55,7 @@ INLINE bool take_digit(const vk16_t *d, vk16_text_t_ *text, uint8_t character) {
     return true;
 }
 
-/* draw where speed counts, or vk16_draw_ where size does. */
+/* The function that draws a character: `draw` where speed counts, or vk16_draw_ where size does. */
 typedef void drawer_t(vk16_t *d, uint8_t digit, uint8_t character, uint8_t flags);
 
 INLINE void draw_waiting(vk16_t *d, vk16_text_t_ *text, uint8_t mark, drawer_t *drawer) {

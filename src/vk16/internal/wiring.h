@@ -62,7 +62,7 @@ INLINE void put(vk16_t *d, uint8_t digit, cell_t cell) {
  */
 uint8_t vk16_marks_(const vk16_t *d, uint8_t digit);
 
-/* True saves asking for each digit. False may just mean that it is not known. */
+/* If this is true, there is no need to ask vk16_marks_ about dots. It is false when in doubt. */
 INLINE bool every_digit_has_a_dot(const vk16_t *d) {
     return !d->no_dots && !d->upside_down && !FLASH_BYTE(&d->wiring->lacks_dots);
 }
