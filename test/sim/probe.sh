@@ -110,7 +110,8 @@ VK16xx display(vk16_vk1628, 4, 2, 2, 4);
 void setup() { display.begin(); }
 void loop() {}
 END
-check "a sketch whose display never begins is told so" ends 1 'no display began' $sim --ms 9 "$sketch"
+check "a sketch whose display never begins is told so" \
+    ends 1 'no display began.*begin.. was not called, or it refused' $sim --ms 9 "$sketch"
 
 # add_library FOLDER NAME TEXT
 add_library() { mkdir -p "$1/$2" && echo "$3" >"$1/$2/$2.h"; }
@@ -132,6 +133,21 @@ END
 check "a .pde on a Gemma, with libraries from the sketchbook and from ~ in LIBRARIES" \
     ends 0 '8000000 --chip vk1650 --dio PB0 --clk PB2' env 'LIBRARIES=~/more libraries' \
     $sim --board arduino:avr:gemma --expect '  42' --ms 20 "$HOME/Old.pde"
+
+cat >"$HOME/Old.pde" <<'END'
+#include <VK16xx.h>
+const char table[5400] PROGMEM = {1};
+void setup() { PORTB = pgm_read_byte(table + PINB); }
+void loop() {}
+END
+on_gemma=(env "LIBRARIES=$HOME/more libraries" "$sim" --board arduino:avr:gemma "$HOME/Old.pde")
+check "a sketch that is too big is told its size" ends 2 'Sketch uses .* Maximum is 5310' "${on_gemma[@]}"
+echo 'int broken = absent;' >>"$HOME/Old.pde"
+hides_the_other_copies() {
+    ! "${on_gemma[@]}" 2>&1 | grep 'Not used' && grep 'Not used' "$VK16SIM_BUILD/arduino-avr-gemma/build.log"
+}
+check "a compile error comes without the builder's list of the copies of VK16xx" hides_the_other_copies
+
 check "a missing folder of libraries is named" ends 2 'LIBRARIES: .*absent is not a folder' \
     env LIBRARIES=absent $sim "$sketch"
 check "an unknown board is named" ends 2 'unknown board "due"' $sim --board due "$sketch"

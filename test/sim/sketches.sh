@@ -20,6 +20,12 @@ END
 # A build folder of its own keeps this clear of any other "make run".
 cp $sim "$scratch/"
 run=(env -u MAKEFLAGS make BUILD="$scratch" -o "$scratch/vk16sim" -o tools run)
+notices_on_a_terminal() {
+    script -qec "extras/sim/build-sketch uno '$sketch' $scratch/run/uno" /dev/null </dev/null |
+        grep -c 'Compiling the Arduino core'
+}
+check "the first build says why it is slow" test "$(notices_on_a_terminal)" = 1
+check "the second does not" test "$(notices_on_a_terminal)" = 0
 for pins in "uno A4 A5" "leonardo 2 3"; do
     read -r board dio clk <<<"$pins"
     check "Wire and Serial on the $board" ends 0 'No rule broken' "${run[@]}" SKETCH="$sketch" \

@@ -140,8 +140,9 @@ static bool add_displays(words_t *found, const words_t *typed, const options_t *
     if (!probe_run(&probed, &config, error))
         return sim_fail_in(error, "%s", sketch);
     if (!probed.count)
-        message_complain("no display began in the sketch's first 5 s, so its chip and pins are not "
-                         "known; give them with --chip, --dio, --clk and --stb");
+        message_complain("no display began in the sketch's first 5 s. Either begin() was not "
+                         "called, or it refused a pin, the number of digits or the panel. If the "
+                         "display begins later, give --chip, --dio, --clk and --stb");
     for (int i = 0; i < probed.count; i++) {
         const probed_display_t *display = &probed.displays[i];
         add_option(found, "--chip", display->model->name);
