@@ -22,7 +22,7 @@ for file in "$work"/*.c; do
 done
 for file in "$work"/*.cpp; do
     check "${file##*/} compiles" avr-g++ -std=gnu++11 -DARDUINO=10819 -I$core/cores/arduino \
-        -I$core/variants/standard "${flags[@]}" "$file"
+        -I$core/variants/standard -I$core/libraries/Wire/src "${flags[@]}" "$file"
 done
 
 links_lead_somewhere() {
