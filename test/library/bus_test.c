@@ -127,7 +127,8 @@ static void test_margins(const char *image, const char *model) {
     IT("%s, %s: a slow DIO may have a faster CLK or a slower one", image, model);
     for (int slower = 0; slower < 2; slower++) {
         start_on(image, (setup_t){.model = model, .options = quick, .pf = slower ? 2000 : 10e3});
-        chip->clk->pf = slower ? 10e3 : 15;
+        bool titan = chip->model->interface->rules & (RULE_TM1637 | RULE_TM1640);
+        chip->clk->pf = !slower ? 15 : titan ? 16e3 : 10e3; /* their modules' parts vary widely */
         OK(begin());
         check_writes();
         check_keys();
