@@ -3,11 +3,9 @@
 
 #include "internal/core.h"
 
-enum {
-    SIDE = 8,
-    LAST = SIDE - 1,
-    QUARTER_TURNS = 4
-};
+#define SIDE          8
+#define LAST          (SIDE - 1)
+#define QUARTER_TURNS 4
 
 typedef struct {
     uint8_t address, mask;

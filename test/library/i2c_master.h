@@ -28,7 +28,6 @@ static uint16_t i2c_byte(uint8_t byte, bool ninth) {
 }
 
 /* The context, if there is one, is a byte that counts the frames. */
-vk16_transfer_t i2c_master;
 vk16_status_t i2c_master(void *context, uint8_t address, bool read, uint8_t *bytes, uint8_t count) {
     if (context)
         ++*(uint8_t *)context;

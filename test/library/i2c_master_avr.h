@@ -5,6 +5,7 @@
 #include <avr/interrupt.h>
 #include <util/delay_basic.h>
 
+vk16_transfer_t i2c_master;
 #include "i2c_master.h"
 
 #ifdef VPORTB

@@ -176,6 +176,20 @@ static void test_1650(void) {
     CHECK_INT(vk16_refresh(&d), VK16_NO_CHIP);
 }
 
+static void test_sharing(void) {
+    IT("a 1650 and a 16K33 share one bus");
+    START(.model = "ht16k33", .other_model = "tm1650", .other_pins = {"PB0", "PB1"});
+    static vk16_t other;
+    OK(vk16_begin_i2c(&other, &vk16_tm1650, 4, ON_I2C(0)));
+    vk16_print(&other, "5678");
+    OK(vk16_flush(&other));
+    vk16_print(&d, "1234");
+    SEE("1234");
+    CHECK(board_shows(&board, other_chip, "5678"));
+    chip_key(chip, 7, true, 0);
+    CHECK_INT(held_keys(), 1 << 7);
+}
+
 int main(void) {
     test_frames();
     test_after_failure();
@@ -186,5 +200,6 @@ int main(void) {
     test_key_events(true);
     test_keys();
     test_1650();
+    test_sharing();
     return all_done();
 }

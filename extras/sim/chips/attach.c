@@ -146,6 +146,7 @@ chip_t *chip_attach(chip_t *chip, bus_t *bus, const chip_model_t *model,
         chip->options.power_on_ms = model->interface->power_on_ms;
     if (chip->options.scan_ms <= 0)
         chip->options.scan_ms = model->interface->scan_ms;
+    dio->has_16k33 |= (model->interface->rules & RULE_I2C) != 0;
     wire_watch(dio, model->interface->vil);
     wire_watch(dio, model->interface->vih);
     chip_restart(chip, -head_start_ms * 1e6);

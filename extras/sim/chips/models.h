@@ -51,7 +51,6 @@ typedef struct {
     int modes;              /* mode commands 0 to modes - 1 exist; mode m has 4 + m grids */
     int grids;              /* the most that it can drive */
     int power_on_grids;     /* how many it scans before any mode command */
-    uint16_t segs;          /* bit n - 1 for each SEGn that it has with 4 grids */
     int ram_bytes;
     int key_sources;    /* the number of its highest KS pin */
     int key_lines;      /* K pins, or GR pins on a 1650 */
@@ -59,6 +58,7 @@ typedef struct {
     int key_bytes;
     int key_bit[3]; /* three wires: where each line's odd KS is in a key byte */
     int key_stride; /* how much higher its even KS is */
+    uint16_t segs;  /* bit n - 1 for each SEGn that it has with 4 grids */
     bool lacks_ks1;
     bool even_addresses;
     bool five_grids_by_3;     /* the command for five grids is 0x03, and not 0x01 */

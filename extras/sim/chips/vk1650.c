@@ -51,14 +51,20 @@ static void set_control(chip_t *chip, uint8_t byte) {
     chip->brightness = brightness_of(byte);
 }
 
+/* A 1650 has no address. The model lets the frames for a clock chip or a 16K33 on its lines pass.
+ */
+static bool is_for_another_part(const chip_t *chip, int address) {
+    bool a_16k33 = (address & ~7) == 0x70 && chip->dio->has_16k33;
+    return a_16k33 || (address && address == chip->dio->i2c_address);
+}
+
 static bool take_byte(chip_t *chip, uint8_t byte) {
     const chip_frame_t *frame = &chip->link.frame;
     uint8_t command = frame->bytes[0];
     if (frame->count == 1) {
-        if (chip->dio->i2c_address && command >> 1 == chip->dio->i2c_address) {
-            chip->link.foreign = true; /* the frame is for a clock chip on the same lines */
+        chip->link.foreign = is_for_another_part(chip, command >> 1);
+        if (chip->link.foreign)
             return false;
-        }
         if (is_read(chip, command))
             keys_begin_read(chip);
         else if (command != CONTROL_COMMAND && !is_digit(command))

@@ -24,6 +24,7 @@ typedef struct {
     double series_ohms; /* between the MCU's pin and the rest of the line */
     double pf;
     uint8_t i2c_address; /* of a part that is no LED chip and has this line as its SDA, or 0 */
+    bool has_16k33;      /* it is the SDA of one, which answers between 0x70 and 0x77 */
     wire_drive_t drive;
     bool driven_high; /* at some time since the MCU's reset */
     bool shorted, contended;
