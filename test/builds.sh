@@ -80,7 +80,7 @@ check "text on a VK1628 links no other bus, panel, keypad or effect" \
     links text vk16_font_7_ '2wire|panel|keypad|scroll|blink|fade|font_14'
 check "raw segments link no font" links nothing vk16_3wire_frame_ font
 check "a VK1650 links no three-wire bus" links two_wires vk16_2wire_frame_ 3wire
-check "a 7-segment panel links no 14-segment font" links panel vk16_panel_draw_ font_14
+check "a 7-segment panel links no 14-segment font" links panel vk16_panel_put_ font_14
 
 keeps_no_state() { ! avr-nm "$work"/lib/*.o | grep -E ' [bBdDC] | U (malloc|.*printf|__.*sf.*)$'; }
 check "the library has no variables, heap, printf or float of its own" keeps_no_state

@@ -5,7 +5,7 @@
 #include "i2c_master_avr.h"
 
 /* Room for the objects and texts that calls are given. */
-uint8_t arena[RAMEND > 0x800 ? 1200 : RAMEND > 0x200 ? 300 : 150];
+uint8_t arena[RAMEND > 0x800 ? 1200 : RAMEND > 0x200 ? 300 : 172];
 
 vk16_pin_t pin_of(char port, uint8_t bit);
 void start_noise(volatile uint8_t *port, uint8_t mask, uint8_t period, uint8_t length);

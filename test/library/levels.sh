@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The layers above the buses steer values into registers, so they too run at other optimisation levels.
+# The layers above the buses read flash through inline assembly, so they too run at other optimisation levels.
 # shellcheck source=test/check.sh
 . test/check.sh
 for image in build/images/whole[57]-*.elf; do

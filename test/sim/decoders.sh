@@ -37,10 +37,10 @@ check "SPI, from a slow driver" agree spi_frames 'C0 00 00 00 00 BF 00 3F 00' "$
 check "I2C, from a slow driver" agree i2c_frames '4F 4D' "${two_wire[@]}" \
     "$built/plain-atmega328p-TWO_WIRE.elf"
 
-library=("$built/waveforms.elf")
+library="$built/waveforms.elf"
 write_scenario vk1628
-check "SPI, from the library" agree spi_frames '42 00 02 00 00 00' "${library[@]}"
+check "SPI, from the library" agree spi_frames '42 00 02 00 00 00' "${three_wire[@]}" "$library"
 write_scenario vk1650
-check "I2C, from the library" agree i2c_frames '4F 4D' --chip vk1650 "${library[@]}"
+check "I2C, from the library" agree i2c_frames '4F 4D' "${two_wire[@]}" "$library"
 
 tests_done
