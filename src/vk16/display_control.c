@@ -81,7 +81,7 @@ vk16_status_t vk16_refresh(vk16_t *d) {
 /* No chip can tell us that it was scrambled, so everything is sent again every 256 ms. That repairs
  * it within half a second, even if it misses one refresh because it is still powering up. */
 vk16_status_t vk16_update(vk16_t *d, uint32_t now_ms) {
-    uint8_t period = (uint8_t)(now_ms >> 8);
+    uint8_t period = vk16_repair_period_(now_ms);
     if (!has_begun(d) || period == d->repair_period)
         return vk16_flush(d);
     d->repair_period = period;

@@ -1,6 +1,7 @@
 /* Blinking. The shadow always holds the lit picture; the chosen LEDs are left out as it is sent. */
 #include "internal/effect_ticker.h"
-#include "internal/wiring_panel.h"
+#include "internal/wiring.h"
+#include "panel.h"
 #include "print.h"
 
 static vk16_status_t send_dark(vk16_t *d, uint8_t parts, const uint8_t *lit) {

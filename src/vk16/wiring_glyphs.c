@@ -1,5 +1,6 @@
 /* The step for the user's own glyphs. */
-#include "internal/wiring_panel.h"
+#include "internal/wiring.h"
+#include "panel.h"
 
 cell_t vk16_use_glyphs_(const vk16_t *d, cell_t cell) {
     const vk16_glyph_t *glyph = d->glyphs;

@@ -1,5 +1,6 @@
 /* The step for a display that is mounted upside down. */
-#include "internal/wiring_panel.h"
+#include "internal/wiring.h"
+#include "panel.h"
 
 /* a b c change places with d e f. */
 cell_t vk16_turned_(const vk16_t *d, cell_t cell) {

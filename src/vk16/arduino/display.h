@@ -279,7 +279,7 @@ class VK16xx : public Print, public VK16xxShows_<VK16xx>, public VK16xxMembers_ 
     }
     size_t printed() { return 0; }
 #ifdef __AVR__
-    /* Print makes a 32-bit division for each figure, which takes four times as long as this. */
+    /* Print makes a 32-bit division for each figure, which is three times as slow as this. */
     size_t printed(int value) {
         char text[sizeof "-32768"];
         return VK16_PRINTED_(write(itoa(value, text, 10)));

@@ -21,8 +21,12 @@ static inline bool vk16_has_changes_(const vk16_t *d) {
     return d->end != 0;
 }
 
+static inline uint8_t vk16_repair_period_(uint32_t now_ms) {
+    return (uint8_t)(now_ms >> 8);
+}
+
 static inline bool vk16_repair_is_due_(const vk16_t *d, uint32_t now_ms) {
-    return (uint8_t)(now_ms >> 8) != d->repair_period;
+    return vk16_repair_period_(now_ms) != d->repair_period;
 }
 
 #endif
