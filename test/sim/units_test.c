@@ -1,4 +1,4 @@
-/* The AVR's SPI unit and UART, and the resistors on the lines. */
+/* The AVR's SPI unit, UART and timers, and the resistors on the lines. */
 #include <stdlib.h>
 
 #include "remote.h"
@@ -205,10 +205,34 @@ static void resistors(void) {
     CHECK(!start_line("vk1628", 0, 0)->high);
 }
 
+/* The datasheets give 2 * TOP counts for a period. The manual says that ours has two more. */
+static void phase_correct_timers(void) {
+    static const struct {
+        const char *mcu;
+        uint16_t control, flags; /* TCCRnA, with TCCRnB after it; and TIFRn */
+        uint8_t mode, by_64;
+        int top;
+    } timers[] = {{"atmega328p", 0x80, 0x36, 1, 3, 255},  {"atmega328p", 0x80, 0x36, 2, 3, 511},
+                  {"atmega328p", 0x80, 0x36, 3, 3, 1023}, {"atmega328p", 0xB0, 0x37, 1, 4, 255},
+                  {"atmega2560", 0x90, 0x38, 1, 3, 255},  {"atmega32u4", 0x90, 0x38, 1, 3, 255}};
+    for (int i = 0; i < COUNT_OF(timers); i++) {
+        test("the %s's timer at 0x%X counts to %d and back in phase-correct mode", timers[i].mcu,
+             timers[i].control, timers[i].top);
+        remote_start(remote_config(timers[i].mcu));
+        poke(timers[i].control, timers[i].mode);
+        poke(timers[i].control + 1, timers[i].by_64);
+        uint64_t started = sim_cycles(sim);
+        await_bits(timers[i].flags, 1);
+        double counts = (double)(sim_cycles(sim) - started) / 64;
+        CHECKF(fabs(counts - 2 * timers[i].top) < 4, "it overflowed after %.1f counts", counts);
+    }
+}
+
 int main(void) {
     spi_waveforms();
     spi_with_a_chip();
     baud_rates();
+    phase_correct_timers();
     resistors();
     sim_destroy(sim);
     return tests_done();

@@ -1,6 +1,4 @@
-/* Classic AVRs that simavr lacks, each made from the core that it resembles most, and a timer that
- * it leaves unfinished. */
-#include <avr_timer.h>
+/* Classic AVRs that simavr lacks, each made from the core that it resembles most. */
 #include <avr_uart.h>
 #include <string.h>
 
@@ -94,22 +92,6 @@ static void *attach_tiny_x41(sim_t *sim) {
 
 static const part_cpu_t tiny_x41 = {make_tiny_x41, attach_tiny_x41, avr_run_one, .gpior0 = 0x33,
                                     .pull_ups = {PUEA, PUEB}};
-
-/* ---- simavr gives timer 1 of the ATtiny25, 45 and 85 no mode and only five of its fifteen
- * prescalers, so it never counts. A Digispark's millis() depends on it. */
-
-void classic_finish_tiny_timer(avr_t *avr) {
-    if (!pins_listed("attiny25 attiny45 attiny85", avr->mmcu))
-        return;
-    for (avr_io_t *io = NULL; (io = core_next_module(avr, io, "timer"));) {
-        avr_timer_t *timer = (avr_timer_t *)io;
-        if (timer->name != '1')
-            continue;
-        timer->wgm_op[0] = (avr_timer_wgm_t)AVR_TIMER_WGM_NORMAL8();
-        for (int select = 1; select < COUNT_OF(timer->cs_div); select++)
-            timer->cs_div[select] = (uint8_t)(select - 1); /* a power of two */
-    }
-}
 
 /* The numbers are MiniCore's, and ATTinyCore's clockwise ones. */
 static const part_package_t mega328pb_pins = {

@@ -177,7 +177,7 @@ bool core_create(sim_t *sim, const char *mcu, uint32_t hz, sim_error_t *error) {
         return false;
     if (sim->part)
         sim->part_memory = sim->part->cpu->attach(sim);
-    classic_finish_tiny_timer(avr);
+    classic_timers_attach(avr);
     core_after_reset(avr);
     return true;
 }

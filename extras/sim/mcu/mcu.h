@@ -181,6 +181,9 @@ void core_write_through(avr_t *avr, avr_io_addr_t address, uint8_t value, write_
 uint8_t core_bits_written(const avr_t *avr, uint8_t value);
 void core_hook_read(avr_t *avr, avr_io_addr_t address, avr_io_read_t call, void *param);
 
+/* classic_timers.c */
+void classic_timers_attach(avr_t *avr);
+
 /* run.c */
 void run_sync_bus(sim_t *sim);
 

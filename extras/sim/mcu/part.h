@@ -50,9 +50,6 @@ const part_t *part_find(const char *name);
 /* The port and bit of an Arduino pin number, or of An, as two characters. NULL if there is none. */
 const char *part_arduino_pin(const part_t *part, int number, bool analog);
 
-/* Does nothing on any MCU but the ATtiny25, 45 and 85. */
-void classic_finish_tiny_timer(avr_t *avr);
-
 /* Makes the byte at an address of avr->data switch the pull-ups of a port. */
 void part_attach_pull_ups(avr_t *avr, avr_ioport_t *port, avr_io_addr_t address);
 
