@@ -163,26 +163,30 @@ static void arduino_pins(void) {
     }
 }
 
-static void delay_loops(void) {
-    test("a run that skips through delay loops is at all times like one made in single steps");
+static void skipping(const char *loops, const char *firmware, unsigned longest_run) {
+    test("a run that skips through %s is at all times like one made in single steps", loops);
     sim_error_t error;
-    sim_config_t config = config_for(FIRMWARE("delays-atmega328p-ANY.elf"));
+    sim_config_t config = config_for(firmware);
+    config.pf = 10e3;
     sim_t *stepped = sim_create(&config, &error);
     const avr_t *other = sim_avr(stepped);
     start(config);
     for (bool same = true; same && sim_cycles(sim) < 1200000;) {
-        sim_run_cycles(sim, 1 + random_below(3000));
+        sim_run_cycles(sim, 1 + random_below(longest_run));
         while (sim_cycles(stepped) < sim_cycles(sim))
             sim_step(stepped);
         same = CHECK(avr->cycle == other->cycle && avr->pc == other->pc) &&
                CHECK(!memcmp(avr->sreg, other->sreg, sizeof avr->sreg)) &&
+               CHECK_INT(sim_longest_masked(sim), sim_longest_masked(stepped)) &&
                CHECK(!memcmp(avr->data, other->data, avr->ramend + 1u));
     }
     sim_destroy(stepped);
 }
 
 int main(void) {
-    delay_loops();
+    skipping("delay loops", FIRMWARE("delays-atmega328p-ANY.elf"), 3000);
+    skipping("wait loops", FIRMWARE("waits-atmega328p-ANY.elf"), 5000);
+    skipping("long waits", FIRMWARE("waits-atmega328p-ANY.elf"), 500000);
     toggling();
     reading();
     meters();

@@ -20,7 +20,7 @@ $(SIM_TEST_PROGRAMS): $(SIM_TEST)/%: $(SIM_TEST)/test/sim/%_test.o $(SIM_TEST)/s
 SIM_TEST_FIRMWARE := $(patsubst %,$(SIM_TEST)/%.elf,plain-atmega328p-THREE_WIRE \
 	plain-atmega328p-TWO_WIRE plain-atmega328p-HASTY plain-attiny85-THREE_WIRE \
 	plain-atmega2560-THREE_WIRE probes-atmega328p-ANY probes-atmega8-ANY \
-	plain-atmega328p-FLICKER delays-atmega328p-ANY \
+	plain-atmega328p-FLICKER delays-atmega328p-ANY waits-atmega328p-ANY \
 	$(patsubst %,callers-%-ANY,atmega328p atmega2560 attiny85) \
 	$(addprefix crash-atmega328p-,STORE JUMP OPCODE INTERRUPT SILENT))
 sim_test_part = $(word $(1),$(subst -, ,$*))

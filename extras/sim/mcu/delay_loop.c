@@ -59,8 +59,6 @@ bool delay_loop_find(const avr_t *avr, delay_loop_t *loop) {
 }
 
 void delay_loop_skip(avr_t *avr, const delay_loop_t *loop, uint64_t end) {
-    const avr_cycle_timer_slot_t *timer = avr->cycle_timers.timer;
-    end = timer && timer->when < end ? timer->when : end;
     if (avr->pc != loop->start || avr->state != cpu_Running || avr->interrupt_state ||
         end <= avr->cycle + loop->cycles)
         return;

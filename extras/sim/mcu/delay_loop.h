@@ -16,8 +16,8 @@ typedef struct {
 /* Whether the next instruction is part of such a loop. */
 bool delay_loop_find(const avr_t *avr, delay_loop_t *loop);
 
-/* If the loop's start is next, skips rounds, up to a little before the cycle `end` or the next
- * timer. One round is always left to be run as usual, because that sets the flags. */
+/* If the loop's start is next, skips rounds, up to a little before the cycle `end`. No timer may be
+ * due before that. One round is always left to be run as usual, because that sets the flags. */
 void delay_loop_skip(avr_t *avr, const delay_loop_t *loop, uint64_t end);
 
 #endif

@@ -4,11 +4,13 @@
 #include <sim_core.h> /* needs sim_avr.h before it */
 
 #include "mcu/delay_loop.h"
+#include "mcu/wait_loop.h"
 
 #define NO_ADDRESS UINT32_MAX
 
 enum {
-    SLICE_CYCLES = 512, /* between looks at the serial queue */
+    SLICE_CYCLES = 256,   /* between looks at the serial queue, and for a loop to hurry through */
+    LONGEST_ROUND = 2048, /* of a wait loop, in cycles */
     ERASED = 0xFFFF,
     OUT_MASK = 0xFE0F,
     OUT_SPL = 0xBE0D,
@@ -113,9 +115,17 @@ static void execute(sim_t *sim) {
         note_interrupt_flag(sim, true);
 }
 
-static void doze(avr_t *avr, uint64_t end) {
+static uint64_t earlier(uint64_t cycle, uint64_t other) {
+    return cycle < other ? cycle : other;
+}
+
+static uint64_t next_event(const avr_t *avr, uint64_t end) {
     const avr_cycle_timer_slot_t *timer = avr->cycle_timers.timer;
-    uint64_t wake = timer && timer->when < end ? timer->when : end;
+    return timer ? earlier(timer->when, end) : end;
+}
+
+static void doze(avr_t *avr, uint64_t end) {
+    uint64_t wake = next_event(avr, end);
     avr->cycle = wake > avr->cycle ? wake : avr->cycle + 1;
 }
 
@@ -158,16 +168,44 @@ static void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
 }
 
 /* An AVRxt's pending interrupts cannot be seen from here, so it only hurries while they are off. */
-static void hurry_through_delay(sim_t *sim, uint64_t end, uint32_t stop) {
+static bool hurry_through_delay(sim_t *sim, uint64_t end, uint32_t stop) {
     avr_t *avr = sim->avr;
     delay_loop_t loop;
     if ((sim->run_one != avr_run_one && avr->sreg[S_I]) || !delay_loop_find(avr, &loop))
-        return;
+        return false;
     if (stop - loop.start < 2 * loop.cycles)
-        return; /* the stop may be in the loop, which has fewer instructions than cycles */
+        return false; /* the stop may be in the loop, which has fewer instructions than cycles */
     for (unsigned step = 0; step < loop.cycles && avr->pc != loop.start && avr->cycle < end; step++)
         run_slice(sim, avr->cycle + 1, stop);
-    delay_loop_skip(avr, &loop, end);
+    delay_loop_skip(avr, &loop, next_event(avr, end));
+    return true;
+}
+
+/* Runs on until the MCU is as it was when the round began. False if that is not before the limit.
+ */
+static bool run_round(sim_t *sim, const wait_loop_t *round, uint64_t limit, uint32_t stop) {
+    avr_t *avr = sim->avr;
+    while (avr->cycle < limit && avr->pc != stop && wait_loop_allows_next(avr)) {
+        run_slice(sim, avr->cycle + 1, stop);
+        if (wait_loop_has_come_round(avr, round))
+            return avr->cycle < limit;
+    }
+    return false;
+}
+
+/* An AVRxt's peripherals are not hooked to simavr, so it never hurries here. */
+static void hurry_through_wait(sim_t *sim, uint64_t end, uint32_t stop) {
+    avr_t *avr = sim->avr;
+    uint64_t quiet_until = next_event(avr, end);
+    wait_loop_t round;
+    if (sim->run_one != avr_run_one || quiet_until < avr->cycle + SLICE_CYCLES ||
+        !wait_loop_begin(avr, &round) ||
+        !run_round(sim, &round, earlier(round.cycle + LONGEST_ROUND, quiet_until), stop))
+        return;
+    if (sim->masked && sim->masked_since > round.cycle)
+        return; /* the rounds that are skipped would count as time with interrupts masked */
+    uint64_t length = avr->cycle - round.cycle;
+    avr->cycle += (quiet_until - 1 - avr->cycle) / length * length;
 }
 
 static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
@@ -177,9 +215,9 @@ static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
         note_interrupt_flag(sim, false);
     while (avr->cycle < end && avr->pc != stop && !sim->crash.text[0]) {
         serial_feed(sim);
-        uint64_t slice_end = end - avr->cycle > SLICE_CYCLES ? avr->cycle + SLICE_CYCLES : end;
-        hurry_through_delay(sim, slice_end, stop);
-        run_slice(sim, slice_end, stop);
+        if (!hurry_through_delay(sim, end, stop))
+            hurry_through_wait(sim, end, stop);
+        run_slice(sim, earlier(avr->cycle + SLICE_CYCLES, end), stop);
     }
     run_sync_bus(sim);
     return !sim->crash.text[0];
