@@ -19,6 +19,7 @@ static struct {
 static int twin_count;
 static uint16_t ram_free;
 static uint32_t flash_free;
+static uint16_t idle, arena, arena_end; /* addresses in the image */
 static const char *pin_names[3];
 
 static void give_up(const char *what, const char *why) {
@@ -38,10 +39,10 @@ uint8_t *avr_ram(uint16_t address) {
 }
 
 static void boot(void) {
-    if (!sim_run_until(sim, address_of("idle"), 100))
+    if (!sim_run_until(sim, idle, 100))
         give_up("the image", "it does not start");
     twin_count = 0;
-    ram_free = address_of("arena") + SCRATCH_BYTES;
+    ram_free = arena + SCRATCH_BYTES;
 }
 
 static sim_chip_config_t config_on(const setup_t *setup, const char *model,
@@ -75,6 +76,9 @@ bus_t *circuit_build(const setup_t *setup) {
     sim_error_t error;
     if (!(sim = sim_create(&config, &error)))
         give_up(config.firmware, error.text);
+    idle = address_of("idle");
+    arena = address_of("arena");
+    arena_end = (uint16_t)(arena + sim_symbol(sim, "arena")->size);
     flash_free = 0;
     boot();
     return sim_bus(sim);
@@ -109,7 +113,7 @@ void wait_ms(double ms) {
         cycles = 1;
     }
     sim_run_cycles(sim, cycles);
-    sim_run_until(sim, address_of("idle"), 100);
+    sim_run_until(sim, idle, 100);
 }
 
 void hold_low(int pin, bool held) {
@@ -122,8 +126,7 @@ uint16_t twin_of(const void *object, size_t size) {
     for (int i = 0; i < twin_count; i++)
         if (twins[i].object == object)
             return twins[i].address;
-    if (twin_count == MOST_TWINS ||
-        ram_free + size > address_of("arena") + sim_symbol(sim, "arena")->size)
+    if (twin_count == MOST_TWINS || ram_free + size > arena_end)
         give_up("the image", "its arena is full");
     twins[twin_count].object = object;
     twins[twin_count].address = ram_free;
@@ -140,8 +143,8 @@ uint16_t copy_to_ram(const void *bytes, size_t size) {
         return 0;
     if (size > SCRATCH_BYTES)
         give_up("an argument", "it is too long for the image");
-    memcpy(avr_ram(address_of("arena")), bytes, size);
-    return address_of("arena");
+    memcpy(avr_ram(arena), bytes, size);
+    return arena;
 }
 
 uint16_t copy_to_flash(const void *bytes, size_t size) {
@@ -177,7 +180,6 @@ uint32_t call(const char *name, const argument_t *arguments) {
     uint8_t before[32], interrupts_on = avr->sreg[S_I];
     memcpy(before, r, sizeof before);
 
-    uint32_t idle = address_of("idle");
     uint64_t started = avr->cycle;
     push_return_address(avr, idle);
     avr->pc = address_of(name);
