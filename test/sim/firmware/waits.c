@@ -2,6 +2,7 @@
  * timer's interrupt keeps a sum of where it finds the program. */
 #include <avr/interrupt.h>
 #include <util/atomic.h>
+#include <util/delay_basic.h>
 
 volatile uint16_t sum, rounds;
 volatile uint8_t ticks;
@@ -47,7 +48,7 @@ static void wait_for_counts(void) {
 /* Port B has a chip's lines, and its first is slow to rise. */
 static void wait_for_a_line(void) {
     DDRB = 1;
-    __builtin_avr_delay_cycles(50);
+    _delay_loop_1(20);
     DDRB = 0;
     loop_until_bit_is_set(PINB, 0);
 }
