@@ -1,7 +1,7 @@
 /* The ready-made panels. */
 #include "panel.h"
 
-#define PANEL(name, ...) VK16_DEFINE_PANEL_(, name, false, __VA_ARGS__)
+#define PANEL(name, ...) VK16_DEFINE_PANEL_(, name, 7, __VA_ARGS__)
 
 /* clang-format off */
 #define GRID1_TO_4 VK16_GRID1, VK16_GRID2, VK16_GRID3, VK16_GRID4
@@ -82,7 +82,7 @@ PANEL(vk16_panel_16k33_7_segment,
       VK16_COLON(2, VK16_LED(3, 2)),
       VK16_ICONS(VK16_LED(3, 3), VK16_LED(3, 4), VK16_LED(3, 5)));
 
-VK16_DEFINE_PANEL_(, vk16_panel_16k33_14_segment, true,
+VK16_DEFINE_PANEL_(, vk16_panel_16k33_14_segment, 14,
       VK16_DIGITS(GRID1_TO_4),
       VK16_SEGMENTS(SEG1_TO_7, VK16_SEG8, VK16_SEG9, VK16_SEG10, VK16_SEG11, VK16_SEG12, VK16_SEG13,
                     VK16_SEG14),

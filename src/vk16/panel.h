@@ -17,8 +17,8 @@
 #include "types.h"
 
 /* Defines a panel of 7-segment digits, or of 14-segment ones, for use in this file. */
-#define VK16_PANEL(name, ...)    VK16_DEFINE_PANEL_(static, name, false, __VA_ARGS__)
-#define VK16_PANEL_14(name, ...) VK16_DEFINE_PANEL_(static, name, true, __VA_ARGS__)
+#define VK16_PANEL(name, ...)    VK16_DEFINE_PANEL_(static, name, 7, __VA_ARGS__)
+#define VK16_PANEL_14(name, ...) VK16_DEFINE_PANEL_(static, name, 14, __VA_ARGS__)
 
 /* Each digit's common pin, from the left. At most 16. */
 #define VK16_DIGITS(...) (VK16_DIGITS_, __VA_ARGS__)
@@ -41,14 +41,14 @@
 #define VK16_KEYS(...) (VK16_KEYS_, __VA_ARGS__)
 
 /* The LED between two pins, by their numbers or their names: (3, 9) or (VK16_GRID3, VK16_SEG9). */
-#define VK16_LED(grid, seg) VK16_LED_AT_(VK16_IN_(grid, 16) ? VK16_GRID_PIN_(grid) : (grid), seg)
+#define VK16_LED(grid, seg) ((grid) > 16 ? VK16_LED_AT_(grid, seg) : VK16_LED_ON_GRID_(grid, seg))
 #define VK16_NO_LED         0
 
 /* The colon of those 1650 modules that light it with bit 3 of the control command. */
 #define VK16_CONTROL_LED VK16_LED(4, 9)
 
 /* The key between KSks and Kk, or GRk on a 1650. */
-#define VK16_KEY(ks, k) VK16_LED_AT_(VK16_IN_(k, 16) ? VK16_GRID_PIN_(k) : 0, ks)
+#define VK16_KEY(ks, k) VK16_LED_ON_GRID_(k, ks)
 
 /* clang-format off */
 enum {

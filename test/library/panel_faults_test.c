@@ -41,6 +41,8 @@ static void test_digits(void) {
     FAULT(VK16_BAD_DIGITS, VK16_DIGITS(VK16_GRID1 + 1), SEGMENTS);
     FAULT(VK16_BAD_DIGITS, VK16_DIGITS(VK16_GRID8), SEGMENTS);
     FAULT(VK16_BAD_DIGITS, VK16_DIGITS(VK16_GRID9), SEGMENTS);
+    FAULT(VK16_BAD_DIGITS, VK16_DIGITS(GRID1_TO_4, GRID1_TO_4, GRID1_TO_4, GRID1_TO_4, VK16_GRID5),
+          SEGMENTS);
 }
 
 static void test_segments(void) {
@@ -100,6 +102,32 @@ static void test_icons_and_keys(void) {
     FAULT(VK16_BAD_COLON, PLAIN, VK16_COLON(0, VK16_LED(1, 9)), VK16_ICONS(VK16_LED(8, 1)));
 }
 
+#define FOUR(make, a, b)  make(a, b), make(a, (b) + 1), make(a, (b) + 2), make(a, (b) + 3)
+#define EIGHT(make, a, b) FOUR(make, a, b), FOUR(make, a, (b) + 4)
+#define WHOLE_GRID(grid)  EIGHT(VK16_LED, grid, 1), EIGHT(VK16_LED, grid, 9)
+#define GRID2_TO_8                                                                                 \
+    WHOLE_GRID(2), WHOLE_GRID(3), WHOLE_GRID(4), WHOLE_GRID(5), WHOLE_GRID(6), WHOLE_GRID(7),      \
+        WHOLE_GRID(8)
+#define THIRTY_TWO_KEYS                                                                            \
+    EIGHT(VK16_KEY, 1, 1), FOUR(VK16_KEY, 1, 9), EIGHT(VK16_KEY, 2, 1), FOUR(VK16_KEY, 2, 9),      \
+        EIGHT(VK16_KEY, 3, 1)
+
+/* A 16K33 has 128 LEDs and 39 keys. */
+static void test_long_lists(void) {
+    start_showing("icons may take every LED that is left, and the last of them is checked too");
+    VK16_PANEL(full, SEG2_TO_8_ON_GRID1,
+               VK16_ICONS(GRID2_TO_8, EIGHT(VK16_LED, 1, 9), VK16_LED(1, 1)));
+    VK16_PANEL(twice, SEG2_TO_8_ON_GRID1, VK16_ICONS(GRID2_TO_8, VK16_LED(2, 1)));
+    CHECK_INT(vk16_check_panel(&vk16_ht16k33, &full), VK16_PANEL_OK);
+    CHECK_INT(vk16_check_panel(&vk16_ht16k33, &twice), VK16_BAD_ICONS);
+
+    test("there may be 32 keys, and no more");
+    VK16_PANEL(most, PLAIN, VK16_KEYS(THIRTY_TWO_KEYS));
+    VK16_PANEL(too_many, PLAIN, VK16_KEYS(THIRTY_TWO_KEYS, VK16_KEY(3, 9)));
+    CHECK_INT(vk16_check_panel(&vk16_ht16k33, &most), VK16_PANEL_OK);
+    CHECK_INT(vk16_check_panel(&vk16_ht16k33, &too_many), VK16_BAD_KEYS);
+}
+
 static void test_other_refusals(void) {
     start_showing("a good panel is refused on another chip, or with wrong pins");
     check_fault(NULL, VK16_NO_PANEL, __LINE__);
@@ -118,6 +146,7 @@ int main(void) {
     test_segments();
     test_marks();
     test_icons_and_keys();
+    test_long_lists();
     test_other_refusals();
     return all_done();
 }

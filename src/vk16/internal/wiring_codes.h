@@ -13,7 +13,6 @@
 #define VK16_IN_(n, most)   ((n) >= 1 && (n) <= (most))
 #define VK16_IS_SEG_(pin)   VK16_IN_(pin, 16)
 #define VK16_IS_GRID_(pin)  (((pin) & ~0x78) == 0x80)
-#define VK16_GRID_PIN_(n)   (0x80 | (((n) - 1) & 7) << 4 | (((n) - 1) & 8))
 
 /*
  * An LED is one byte: the address in the shadow in bits 6..3, the number of the bit there in bits
@@ -25,6 +24,9 @@
     (!VK16_IS_GRID_(grid_pin)                        ? VK16_BAD_LED_                               \
      : !VK16_IN_(seg_pin, (grid_pin) & 8 ? 8 : 16)   ? VK16_BAD_LED_                               \
      : (((grid_pin) + (seg_pin) - 1) & ((grid_pin) & 8 ? 0x7F : 0xFF)))
+#define VK16_LED_ON_GRID_(n, seg_pin)                                                              \
+    (!VK16_IN_(n, 16) || !VK16_IN_(seg_pin, (n) > 8 ? 8 : 16)                                      \
+         ? VK16_BAD_LED_ : ((n) > 8 ? 0x08 : 0x80) + 16 * (((n) - 1) & 7) + (seg_pin) - 1)
 #define VK16_LED_BETWEEN_(pin, other)                                                              \
     (VK16_IS_GRID_(pin) ? VK16_LED_AT_(pin, other) : VK16_LED_AT_(other, pin))
 

@@ -39,12 +39,26 @@ extern "C++" template <typename... Items> char (&vk16_count_(Items...))[sizeof..
 #define VK16_FOR_15_(step, with) VK16_FOR_14_(step, with) step(with, 14)
 #define VK16_FOR_16_(step, with) VK16_FOR_15_(step, with) step(with, 15)
 
-/* The same, once for each of up to 16 items that have a 0 after them; and once if there are none. */
+/* The lists from here on have a 0 after their last item. */
+
+/* The same, once for each of the first 16 items; and once if there are none. */
 #define VK16_FOR_EACH_(step, with, ...)                                                            \
+    VK16_IF_OVER_16_(VK16_FOR_16_, VK16_FOR_AS_MANY_(__VA_ARGS__), __VA_ARGS__)(step, with)
+#define VK16_FOR_AS_MANY_(...)                                                                     \
     VK16_18TH_(__VA_ARGS__, VK16_FOR_16_, VK16_FOR_15_, VK16_FOR_14_, VK16_FOR_13_, VK16_FOR_12_,  \
                VK16_FOR_11_, VK16_FOR_10_, VK16_FOR_9_, VK16_FOR_8_, VK16_FOR_7_, VK16_FOR_6_,     \
-               VK16_FOR_5_, VK16_FOR_4_, VK16_FOR_3_, VK16_FOR_2_, VK16_FOR_1_, VK16_FOR_1_, 0)(step, with)
+               VK16_FOR_5_, VK16_FOR_4_, VK16_FOR_3_, VK16_FOR_2_, VK16_FOR_1_, VK16_FOR_1_, 0)
 #define VK16_18TH_(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, ...) r
+
+/* Chooses by the length of a list. A short one has VK16_END_ in its 18th place. With the brackets
+ * that turns into a comma, which moves `otherwise` into second place. */
+#define VK16_IF_OVER_16_(then, otherwise, ...)                                                     \
+    VK16_SECOND_(VK16_CALL_(VK16_18TH_, __VA_ARGS__, VK16_ENDS_, VK16_ENDS_, VK16_ENDS_)() otherwise, then, 0)
+#define VK16_ENDS_  VK16_END_, VK16_END_, VK16_END_, VK16_END_, VK16_END_, VK16_END_
+#define VK16_END_() 0,
+
+/* What is left of a list that has over 16 items. */
+#define VK16_AFTER_16_(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, ...) __VA_ARGS__
 
 /* Enumerators prefix0 to prefix15, which hold the first 16 items, or 0 after the last. */
 #define VK16_NAME_16_(prefix, ...) VK16_CALL_(VK16_NAME_ITEMS_, prefix, __VA_ARGS__, VK16_ZEROS_, VK16_ZEROS_)
@@ -54,20 +68,6 @@ extern "C++" template <typename... Items> char (&vk16_count_(Items...))[sizeof..
     prefix##8 = (i),  prefix##9 = (j),  prefix##10 = (k), prefix##11 = (l),                        \
     prefix##12 = (m), prefix##13 = (n), prefix##14 = (o), prefix##15 = (p)
 
-/* bits(item) | bits(item) | ... for up to so many items. bits(0) must be 0. */
-#define VK16_OR_8_(bits, ...)   VK16_OR_ITEMS_(bits, __VA_ARGS__, 0, 0, 0, 0, 0, 0, 0, 0)
-#define VK16_OR_16_(bits, ...)  (VK16_OR_8_(bits, __VA_ARGS__) | VK16_OR_8_(bits, VK16_SKIP_8_(__VA_ARGS__)))
-#define VK16_OR_32_(bits, ...)  (VK16_OR_16_(bits, __VA_ARGS__) | VK16_OR_16_(bits, VK16_SKIP_16_(__VA_ARGS__)))
-#define VK16_OR_64_(bits, ...)  (VK16_OR_32_(bits, __VA_ARGS__) | VK16_OR_32_(bits, VK16_SKIP_32_(__VA_ARGS__)))
-#define VK16_OR_128_(bits, ...) (VK16_OR_64_(bits, __VA_ARGS__) | VK16_OR_64_(bits, VK16_SKIP_64_(__VA_ARGS__)))
-#define VK16_OR_ITEMS_(bits, a, b, c, d, e, f, g, h, ...)                                          \
-    (bits(a) | bits(b) | bits(c) | bits(d) | bits(e) | bits(f) | bits(g) | bits(h))
-#define VK16_SKIP_8_(...)  VK16_SKIP_ITEMS_(__VA_ARGS__, 0, 0, 0, 0, 0, 0, 0, 0)
-#define VK16_SKIP_16_(...) VK16_SKIP_8_(VK16_SKIP_8_(__VA_ARGS__))
-#define VK16_SKIP_32_(...) VK16_SKIP_16_(VK16_SKIP_16_(__VA_ARGS__))
-#define VK16_SKIP_64_(...) VK16_SKIP_32_(VK16_SKIP_32_(__VA_ARGS__))
-#define VK16_SKIP_ITEMS_(a, b, c, d, e, f, g, h, ...) __VA_ARGS__
-
 /*
  * Picks from up to 24 parts, each of the form (KIND, items...). It gives format(items...) for every
  * part of the wanted kind, and nothing for the others. For each kind there must be a line
@@ -75,9 +75,9 @@ extern "C++" template <typename... Items> char (&vk16_count_(Items...))[sizeof..
  *     #define KINDKIND VK16_MATCH_
  */
 #define VK16_PICK_(wanted, format, ...)                                                            \
-    VK16_CALL_PICK_(wanted, format, __VA_ARGS__, VK16_NO_PARTS_, VK16_NO_PARTS_, VK16_NO_PARTS_)
-#define VK16_NO_PARTS_       (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0)
-#define VK16_CALL_PICK_(...) VK16_PICK_24_(__VA_ARGS__)
+    VK16_PICK_24_(wanted, format, __VA_ARGS__, (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), \
+                  (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0),                  \
+                  (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0))
 #define VK16_PICK_24_(wanted, format, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, ...) \
     VK16_PICK_4_(wanted, format, a, b, c, d) VK16_PICK_4_(wanted, format, e, f, g, h)              \
     VK16_PICK_4_(wanted, format, i, j, k, l) VK16_PICK_4_(wanted, format, m, n, o, p)              \
