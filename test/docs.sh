@@ -55,11 +55,4 @@ headlines_are_in_the_benchmarks() {
     [ -n "$figure" ] && return $status
 }
 check "the README's figures are those of the benchmarks" headlines_are_in_the_benchmarks
-
-figures_are_current() {
-    cp extras/docs/benchmarks.md "$work" && extras/bench/write-tables build/bench "$work/benchmarks.md" &&
-        diff extras/docs/benchmarks.md "$work/benchmarks.md"
-}
-[[ $(avr-gcc -dumpversion) == 5.4* ]] || { tests_done; exit; } # they are that compiler's
-check "the manual's figures are today's; make bench-tables writes them" figures_are_current
 tests_done

@@ -41,6 +41,8 @@ $(BENCH)/tiny.elf: extras/bench/tiny.c $(call avr_library,attiny13,8)
 $(BENCH)/%/firmware.elf: $(wildcard extras/bench/*/*.ino) $(LIB_FILES) | tools
 	test/arduino/build uno extras/bench/$* $@
 
+SKETCH_FIRMWARE += $(PANEL_SPEED) $(filter %/firmware.elf,$(SPEED_FIRMWARE) $(SIZE_FIRMWARE))
+
 $(BENCH)/speed $(BENCH)/size: $(BENCH)/%: extras/bench/%_report.c extras/bench/rows.h $(SIM_LIB)
 	mkdir -p $(@D)
 	$(CC) $(HOST_CFLAGS) $(SIM_CFLAGS) $< $(SIM_LIB) $(SIM_LDLIBS) -o $@
@@ -54,11 +56,9 @@ bench: $(BENCH)/speed $(SPEED_FIRMWARE) ## Print the library's speed, and the si
 size: $(BENCH)/size $(SIZE_FIRMWARE) ## Print flash, RAM and stack, and what each feature adds
 	$(BENCH)/size
 
-$(call add_suites,$(BENCH)/speed,$(SPEED_FIRMWARE))
-$(call add_suites,$(BENCH)/size,$(SIZE_FIRMWARE))
-
-BENCH_NEEDS := $(call with_needs,$(filter $(BENCH)/%,$(SUITES)))
-$(call add_suites,test/docs.sh,$(BENCH_NEEDS))
+BENCH_NEEDS := $(BENCH)/speed $(SPEED_FIRMWARE) $(BENCH)/size $(SIZE_FIRMWARE)
+$(call add_suites,test/benchmarks.sh,$(BENCH_NEEDS))
 
 bench-tables: $(BENCH_NEEDS) ## Write today's tables into extras/docs/benchmarks.md
+	for name in speed size; do $(BENCH)/$$name >$(BENCH)/$$name.txt || true; done
 	extras/bench/write-tables $(BENCH) extras/docs/benchmarks.md

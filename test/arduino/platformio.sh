@@ -40,13 +40,15 @@ pack() {
         ! tar -tf "$temp/VK16xx.tar.gz" | grep ^test/
 }
 
-# project NAME SOURCE DEPENDENCY [SETTING]: builds without a warning of ours, and counts.
+# The cache knows an object by its path too, so every project starts afresh in the same folder.
+folder=$temp/project
+new_project() { rm -rf "$folder" && mkdir -p "$folder/src" && cp "$1" "$folder/src"; }
+
+# project SOURCE DEPENDENCY [SETTING]: builds without a warning of ours, and counts.
 project() {
-    local folder=$temp/$1
-    mkdir -p "$folder/src"
-    cp "$2" "$folder/src"
+    new_project "$1" || return
     printf '%s\n' '[env:uno]' "platform = symlink://$temp/platformio/platform" 'board = uno' \
-        "lib_deps = $3" "${4:-}" >"$folder/platformio.ini"
+        "lib_deps = $2" "${3:-}" >"$folder/platformio.ini"
     pio run --jobs 1 -d "$folder" 2>&1 | tee "$folder/log" &&
         ! grep warning: "$folder/log" | grep -vF "$ARDUINO_CORE" &&
         grep -aq 'GCC: (GNU) 7\.3' "$folder/.pio/build/uno/firmware.elf" &&
@@ -55,8 +57,7 @@ project() {
 
 # The recipe of ci.md, with an installed vk16sim. Only the platform is ours.
 recipe() {
-    local folder=$temp/recipe
-    mkdir -p "$folder/src" && cp $sketch "$folder/src" &&
+    new_project $sketch &&
         from_the_manual "$folder" platformio.ini simulate.py counter.scenario run.sh &&
         env -u MAKEFLAGS make -o build/vk16sim install PREFIX="$temp/tools" && cd "$folder" &&
         sed -i "s|= atmelavr\$|= symlink://$temp/platformio/platform|" platformio.ini &&
@@ -75,10 +76,10 @@ if [ "$failed" -eq 0 ]; then
     check "the working tree goes into a git repository" make_repository
     check "pio pkg pack accepts the manifest, and leaves the tests out" pack
     check "dist writes the ZIP" extras/dist "$temp"
-    check "Arduino, from the package" project a $sketch "file://$temp/VK16xx.tar.gz" 'framework = arduino'
+    check "Arduino, from the package" project $sketch "file://$temp/VK16xx.tar.gz" 'framework = arduino'
     check "Arduino, from git: the manual's recipe passes, and fails with a wrong scenario" recipe
-    check "no framework, from the ZIP" project c $plain "file://$temp/VK16xx-$(property version).zip"
-    check "no framework, from git" project d $plain "$repository"
+    check "no framework, from the ZIP" project $plain "file://$temp/VK16xx-$(property version).zip"
+    check "no framework, from git" project $plain "$repository"
     check "PlatformIO never tried to go online" silent cat "$NETWORK_LOG"
 fi
 tests_done

@@ -14,6 +14,7 @@ ARDUINO_SKETCHES := $(addprefix uno/,numbers printing methods ui shows cursor pl
 	boards joined pins) mega/pins
 
 define arduino_firmware # BOARD/SKETCH, its source, the files that it is made of
+SKETCH_FIRMWARE += $(ARDUINO_OUT)/$(1).elf
 $(ARDUINO_OUT)/$(1).elf: $(3) $(LIB_FILES) test/arduino/build | tools
 	test/arduino/build $$(notdir $$(@D)) $(2) $$@ $(4)
 endef
