@@ -17,9 +17,10 @@ static struct {
     uint16_t address;
 } twins[MOST_TWINS];
 static int twin_count;
+static const symbol_t *used_symbols[64];
+static int used_count;
 static uint16_t ram_free;
 static uint32_t flash_free;
-static uint16_t idle, arena, arena_end; /* addresses in the image */
 static const char *pin_names[3];
 
 static void give_up(const char *what, const char *why) {
@@ -27,11 +28,21 @@ static void give_up(const char *what, const char *why) {
     exit(1);
 }
 
-uint16_t address_of(const char *symbol) {
-    const symbol_t *found = sim_symbol(sim, symbol);
+/* Searching all the symbols takes longer than most calls, so those in use are looked at first. */
+static const symbol_t *symbol_named(const char *name) {
+    for (int i = 0; i < used_count; i++)
+        if (!strcmp(used_symbols[i]->name, name))
+            return used_symbols[i];
+    const symbol_t *found = sim_symbol(sim, name);
     if (!found)
-        give_up(symbol, "it is not in the image");
-    return (uint16_t)found->address;
+        give_up(name, "it is not in the image");
+    if (used_count < COUNT_OF(used_symbols))
+        used_symbols[used_count++] = found;
+    return found;
+}
+
+uint16_t address_of(const char *symbol) {
+    return (uint16_t)symbol_named(symbol)->address;
 }
 
 uint8_t *avr_ram(uint16_t address) {
@@ -39,10 +50,10 @@ uint8_t *avr_ram(uint16_t address) {
 }
 
 static void boot(void) {
-    if (!sim_run_until(sim, idle, 100))
+    if (!sim_run_until(sim, address_of("idle"), 100))
         give_up("the image", "it does not start");
     twin_count = 0;
-    ram_free = arena + SCRATCH_BYTES;
+    ram_free = address_of("arena") + SCRATCH_BYTES;
 }
 
 static sim_chip_config_t config_on(const setup_t *setup, const char *model,
@@ -76,9 +87,7 @@ bus_t *circuit_build(const setup_t *setup) {
     sim_error_t error;
     if (!(sim = sim_create(&config, &error)))
         give_up(config.firmware, error.text);
-    idle = address_of("idle");
-    arena = address_of("arena");
-    arena_end = (uint16_t)(arena + sim_symbol(sim, "arena")->size);
+    used_count = 0;
     flash_free = 0;
     boot();
     return sim_bus(sim);
@@ -113,7 +122,7 @@ void wait_ms(double ms) {
         cycles = 1;
     }
     sim_run_cycles(sim, cycles);
-    sim_run_until(sim, idle, 100);
+    sim_run_until(sim, address_of("idle"), 100);
 }
 
 void hold_low(int pin, bool held) {
@@ -126,7 +135,8 @@ uint16_t twin_of(const void *object, size_t size) {
     for (int i = 0; i < twin_count; i++)
         if (twins[i].object == object)
             return twins[i].address;
-    if (twin_count == MOST_TWINS || ram_free + size > arena_end)
+    if (twin_count == MOST_TWINS ||
+        ram_free + size > address_of("arena") + symbol_named("arena")->size)
         give_up("the image", "its arena is full");
     twins[twin_count].object = object;
     twins[twin_count].address = ram_free;
@@ -143,8 +153,8 @@ uint16_t copy_to_ram(const void *bytes, size_t size) {
         return 0;
     if (size > SCRATCH_BYTES)
         give_up("an argument", "it is too long for the image");
-    memcpy(avr_ram(arena), bytes, size);
-    return arena;
+    memcpy(avr_ram(address_of("arena")), bytes, size);
+    return address_of("arena");
 }
 
 uint16_t copy_to_flash(const void *bytes, size_t size) {
@@ -180,6 +190,7 @@ uint32_t call(const char *name, const argument_t *arguments) {
     uint8_t before[32], interrupts_on = avr->sreg[S_I];
     memcpy(before, r, sizeof before);
 
+    uint32_t idle = address_of("idle");
     uint64_t started = avr->cycle;
     push_return_address(avr, idle);
     avr->pc = address_of(name);
