@@ -171,6 +171,9 @@ static void skipping(const char *loops, const char *firmware, unsigned longest_r
     sim_t *stepped = sim_create(&config, &error);
     const avr_t *other = sim_avr(stepped);
     start(config);
+    static const char typed[] = "This comes in while the program waits.";
+    CHECK(sim_serial_send(sim, typed, sizeof typed) &&
+          sim_serial_send(stepped, typed, sizeof typed));
     for (bool same = true; same && sim_cycles(sim) < 1200000;) {
         sim_run_cycles(sim, 1 + random_below(longest_run));
         while (sim_cycles(stepped) < sim_cycles(sim))

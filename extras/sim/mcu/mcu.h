@@ -159,6 +159,9 @@ struct sim {
     sim_marker_t *marker;
     void *marker_context;
 
+    uint64_t watch_again_at; /* for a wait loop */
+    unsigned rounds_in_vain;
+
     uint64_t reset_cycle, restarts;
     uint16_t lowest_sp, half_written_sp;
     uint8_t interrupts_on;
@@ -228,7 +231,6 @@ void spi_catch_up(sim_t *sim); /* makes the edges that are due, before the bus m
 /* serial.c */
 void serial_attach(sim_t *sim);
 void serial_reset(sim_t *sim);
-void serial_feed(sim_t *sim);
 void serial_emit(sim_t *sim, uint8_t byte);
 uint8_t serial_take(sim_t *sim);
 

@@ -9,8 +9,9 @@
 #define NO_ADDRESS UINT32_MAX
 
 enum {
-    SLICE_CYCLES = 256,   /* between looks at the serial queue, and for a loop to hurry through */
+    SLICE_CYCLES = 256,   /* between looks for a loop to hurry through */
     LONGEST_ROUND = 2048, /* of a wait loop, in cycles */
+    MOST_IN_VAIN = 32,    /* rounds, after which the pauses in watching grow no longer */
     ERASED = 0xFFFF,
     OUT_MASK = 0xFE0F,
     OUT_SPL = 0xBE0D,
@@ -193,18 +194,30 @@ static bool run_round(sim_t *sim, const wait_loop_t *round, uint64_t limit, uint
     return false;
 }
 
+/* Watching a round slows the run, so after each that came to nothing there is a longer pause. */
+static void pause_watching(sim_t *sim, uint64_t watched_cycles) {
+    sim->watch_again_at = sim->avr->cycle + sim->rounds_in_vain / 2 * watched_cycles;
+    sim->rounds_in_vain += sim->rounds_in_vain < MOST_IN_VAIN;
+}
+
 /* An AVRxt's peripherals are not hooked to simavr, so it never hurries here. */
 static void hurry_through_wait(sim_t *sim, uint64_t end, uint32_t stop) {
     avr_t *avr = sim->avr;
     uint64_t quiet_until = next_event(avr, end);
     wait_loop_t round;
-    if (sim->run_one != avr_run_one || quiet_until < avr->cycle + SLICE_CYCLES ||
-        !wait_loop_begin(avr, &round) ||
-        !run_round(sim, &round, earlier(round.cycle + LONGEST_ROUND, quiet_until), stop))
+    if (sim->run_one != avr_run_one || avr->cycle < sim->watch_again_at ||
+        quiet_until < avr->cycle + SLICE_CYCLES || !wait_loop_begin(avr, &round))
         return;
+    bool came_round =
+        run_round(sim, &round, earlier(round.cycle + LONGEST_ROUND, quiet_until), stop);
+    uint64_t length = avr->cycle - round.cycle;
+    if (!came_round) {
+        pause_watching(sim, length);
+        return;
+    }
+    sim->rounds_in_vain = 0;
     if (sim->masked && sim->masked_since > round.cycle)
         return; /* the rounds that are skipped would count as time with interrupts masked */
-    uint64_t length = avr->cycle - round.cycle;
     avr->cycle += (quiet_until - 1 - avr->cycle) / length * length;
 }
 
@@ -214,7 +227,6 @@ static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
     if (avr->sreg[S_I] != sim->interrupts_on)
         note_interrupt_flag(sim, false);
     while (avr->cycle < end && avr->pc != stop && !sim->crash.text[0]) {
-        serial_feed(sim);
         if (!hurry_through_delay(sim, end, stop))
             hurry_through_wait(sim, end, stop);
         run_slice(sim, earlier(avr->cycle + SLICE_CYCLES, end), stop);

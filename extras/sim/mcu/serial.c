@@ -51,6 +51,23 @@ static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *p
     core_write_through(avr, address, value, serial->data_write);
 }
 
+static void feed(sim_t *sim) {
+    mcu_serial_t *serial = &sim->serial;
+    avr_uart_t *uart = serial->uart;
+    if (!serial->count || !uart || !avr_regbit_get(sim->avr, uart->rxen) ||
+        uart->input.read != uart->input.write)
+        return;
+    update_rate(sim->avr, serial);
+    avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, serial_take(sim));
+}
+
+/* simavr says so when the receiver is switched on, and when its last byte has been read. */
+static void has_room(avr_irq_t *irq, uint32_t value, void *param) {
+    (void)irq;
+    (void)value;
+    feed(param);
+}
+
 void serial_reset(sim_t *sim) {
     sim->serial.format = UCSZ;
     const avr_uart_t *uart = sim->serial.uart;
@@ -70,20 +87,11 @@ void serial_attach(sim_t *sim) {
     if (!uart)
         return;
     avr_irq_register_notify(uart->io.irq + UART_IRQ_OUTPUT, transmitted, sim);
+    avr_irq_register_notify(uart->io.irq + UART_IRQ_OUT_XON, has_room, sim);
     serial->data_write = core_hook_write(sim->avr, uart->r_udr, write_data, serial);
     if (uart->r_ucsrc == uart->ubrrh.reg)
         core_hook_write(sim->avr, uart->r_ucsrc, write_shared, serial);
     serial_reset(sim);
-}
-
-void serial_feed(sim_t *sim) {
-    mcu_serial_t *serial = &sim->serial;
-    avr_uart_t *uart = serial->uart;
-    if (!serial->count || !uart || !avr_regbit_get(sim->avr, uart->rxen) ||
-        uart->input.read != uart->input.write)
-        return;
-    update_rate(sim->avr, serial);
-    avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, serial_take(sim));
 }
 
 void sim_on_serial(sim_t *sim, sim_serial_t *receiver, void *context) {
@@ -98,5 +106,6 @@ bool sim_serial_send(sim_t *sim, const char *bytes, size_t count) {
         return false;
     for (size_t i = 0; i < count; i++)
         serial->queue[(serial->head + serial->count++) % SIM_SERIAL_QUEUE] = (uint8_t)bytes[i];
+    feed(sim);
     return true;
 }

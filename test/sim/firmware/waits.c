@@ -1,5 +1,5 @@
 /* Loops that wait. Some change nothing from round to round, and the others only seem not to. The
- * timer's interrupt keeps a sum of where it finds the program. */
+ * interrupts keep a sum of where they find the program. */
 #include <avr/interrupt.h>
 #include <util/atomic.h>
 #include <util/delay_basic.h>
@@ -10,6 +10,10 @@ volatile uint8_t ticks;
 ISR(TIMER0_OVF_vect) {
     sum = 3 * sum + SREG + (uint16_t)__builtin_return_address(0);
     ticks++;
+}
+
+ISR(USART_RX_vect) {
+    sum = 3 * sum + UDR0 + TCNT0 + (uint16_t)__builtin_return_address(0);
 }
 
 /* As millis() does it. */
@@ -57,6 +61,8 @@ int main(void) {
     TCCR0B = _BV(CS01) | _BV(CS00);
     TCCR1B = _BV(CS12) | _BV(CS10);
     TIMSK0 = _BV(TOIE0);
+    UBRR0 = 103;
+    UCSR0B = _BV(RXEN0) | _BV(RXCIE0);
     sei();
     for (;;) {
         wait_for_ticks();
