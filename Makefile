@@ -55,6 +55,7 @@ CHOSEN := $(strip $(foreach suite,$(filter %.sh,$(SUITES)) $(filter-out %.sh,$(S
 	$(if $(call is_chosen,$(suite)),$(suite))))
 
 NEEDED := $(call with_needs,$(CHOSEN))
+NEEDED_SKETCHES := $(filter $(NEEDED),$(SKETCH_FIRMWARE))
 
 suites: sketches $(filter-out $(SKETCH_FIRMWARE),$(NEEDED))
 	$(if $(CHOSEN),,$(error No suite has "$(ONLY)" in its name. The suites are: $(SUITES)))
@@ -63,7 +64,7 @@ suites: sketches $(filter-out $(SKETCH_FIRMWARE),$(NEEDED))
 # A board's sketches take turns in one folder. As jobs of their own they would hold every slot while
 # they waited, so they are built one by one, as a single job beside the others.
 sketches: | tools
-	$(if $(filter $(SKETCH_FIRMWARE),$(NEEDED)),$(MAKE) ONE_BY_ONE=yes $(sort $(filter $(SKETCH_FIRMWARE),$(NEEDED))))
+	$(if $(NEEDED_SKETCHES),$(MAKE) ONE_BY_ONE=yes $(NEEDED_SKETCHES))
 
 ifdef ONE_BY_ONE
 .NOTPARALLEL:

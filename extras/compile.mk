@@ -27,9 +27,15 @@ uses_gcc_7 = $(filter %7,$(call config_part,$(1),1))
 avr_compiler = $(if $(call uses_gcc_7,$(1)),$(GCC_7),avr-gcc) -mmcu=$(call config_part,$(1),2) \
 	-DF_CPU=$(call config_part,$(1),3)UL $(patsubst -lto,-Os -flto,-$(call config_part,$(1),4))
 
+# Only these sources depend on the clock, which test/builds.sh checks. The others are taken from the
+# configuration that has 16 MHz, and is otherwise the same.
+CLOCKED_SOURCES := src/vk16/bus_%.c src/vk16/display_control.c
+at_16_mhz = $(subst -$(call config_part,$(1),3)-,-16000000-,$(1))
+
 # $(call avr_objects,CONFIGURATION,SOURCES): these sources of the library as objects. They are
 # compiled once, however many programs link them.
-avr_objects = $(patsubst src/vk16/%.c,$(BUILD)/lib/$(1)/%.o,$(2))
+avr_objects = $(foreach source,$(2),$(patsubst src/vk16/%.c,\
+	$(BUILD)/lib/$(if $(filter $(CLOCKED_SOURCES),$(source)),$(1),$(call at_16_mhz,$(1)))/%.o,$(source)))
 
 .SECONDEXPANSION:
 $(BUILD)/lib/%.o: src/vk16/$$(notdir $$*).c $(COMPILE_RULES) \

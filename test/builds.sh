@@ -65,6 +65,13 @@ for mcu in atmega8:20 atmega2560:20 atmega328p:20 attiny1634:20 avr128da28:32; d
     check "the buses link for the ${mcu%:*} at every MHz from 8 up" links_at_every_clock "${mcu%:*}" "${mcu#*:}"
 done
 
+# The tests compile these files for one clock, and link them for all: see extras/compile.mk.
+preprocessed_at() {
+    avr-gcc -std=gnu11 -mmcu=atmega328p -DF_CPU="$1" -E -P $(ls src/vk16/*.c | grep -v '/bus_\|/display_control')
+}
+check "above the buses, only display_control.c depends on the clock" \
+    cmp <(preprocessed_at 128000 || echo failed) <(preprocessed_at 20000000)
+
 # links PROGRAM WANTED UNWANTED: by names in a build that keeps them.
 links() {
     avr-gcc "${strict[@]}" -mmcu=atmega328p -DF_CPU=16000000 -DWITH_"$1" -c extras/bench/features.c \

@@ -41,7 +41,9 @@ $(BENCH)/tiny.elf: extras/bench/tiny.c $(call avr_library,attiny13,8)
 $(BENCH)/%/firmware.elf: $(wildcard extras/bench/*/*.ino) $(LIB_FILES) | tools
 	test/arduino/build uno extras/bench/$* $@
 
-SKETCH_FIRMWARE += $(PANEL_SPEED) $(filter %/firmware.elf,$(SPEED_FIRMWARE) $(SIZE_FIRMWARE))
+# The builder throws the library's objects away when a sketch does without it, so those two come first.
+SKETCH_FIRMWARE := $(BENCH)/Empty/firmware.elf $(BENCH)/ShiftOut/firmware.elf $(SKETCH_FIRMWARE) \
+	$(BENCH)/Counter/firmware.elf $(BENCH)/FrontPanel/firmware.elf $(PANEL_SPEED)
 
 $(BENCH)/speed $(BENCH)/size: $(BENCH)/%: extras/bench/%_report.c extras/bench/rows.h $(SIM_LIB)
 	mkdir -p $(@D)

@@ -5,7 +5,7 @@
 
 unset LIBRARIES SKETCHBOOK
 scratch=$PWD/$scratch
-export VK16SIM_BUILD=$scratch/built HOME=$scratch/home
+export VK16SIM_BUILD=$scratch/run HOME=$scratch/home
 sketch=$scratch/Sketch
 mkdir "$sketch" "$HOME"
 
@@ -112,6 +112,25 @@ void loop() {}
 END
 check "a sketch whose display never begins is told so" \
     ends 1 'no display began.*begin.. was not called, or it refused' $sim --ms 9 "$sketch"
+
+# "make run" has its build folder here, where the library is already compiled.
+cp $sim "$scratch/"
+run=(env -u MAKEFLAGS make BUILD="$scratch" -o "$scratch/vk16sim" -o tools run)
+mkdir "$scratch/Pins"
+cat >"$scratch/Pins/Pins.ino" <<'END'
+#include <VK16xx.h>
+const uint8_t DIO_PIN = 7;
+#define CLK_PIN A1
+/* VK16xx old(vk16_vk1650, 4, 2, 3); */
+VK16xx display = VK16xx(vk16_tm1638, VK16xx::Anode{6}, DIO_PIN, CLK_PIN, /* STB */ SDA);
+void setup() { int unused; display.begin(); display.show(123456L); }
+void loop() {}
+END
+check "with make run, the chip, wiring and pins come from the sketch" ends 0 '"123456"' "${run[@]}" SKETCH="$scratch/Pins"
+check "only the sketch's own warning is shown" test \
+    "$(extras/sim/build-sketch uno "$scratch/Pins" "$VK16SIM_BUILD/uno" 2>&1 | grep -c warning:)" = 1
+
+check "a wiring file beside the sketch is used" ends 0 '"12:34"' "${run[@]}" SKETCH=examples/CustomPanel
 
 # add_library FOLDER NAME TEXT
 add_library() { mkdir -p "$1/$2" && echo "$3" >"$1/$2/$2.h"; }

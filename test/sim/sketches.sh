@@ -32,22 +32,6 @@ for pins in "uno A4 A5" "leonardo 2 3"; do
         BOARD="$board" ARGS="--chip vk1650 --dio $dio --clk $clk --scenario $scratch/wire.txt"
 done
 
-mkdir "$scratch/Pins"
-cat >"$scratch/Pins/Pins.ino" <<'END'
-#include <VK16xx.h>
-const uint8_t DIO_PIN = 7;
-#define CLK_PIN A1
-/* VK16xx old(vk16_vk1650, 4, 2, 3); */
-VK16xx display = VK16xx(vk16_tm1638, VK16xx::Anode{6}, DIO_PIN, CLK_PIN, /* STB */ SDA);
-void setup() { int unused; display.begin(); display.show(123456L); }
-void loop() {}
-END
-check "the chip, wiring and pins come from the sketch" ends 0 '"123456"' "${run[@]}" SKETCH="$scratch/Pins"
-check "only the sketch's own warning is shown" test \
-    "$(extras/sim/build-sketch uno "$scratch/Pins" "$scratch/run/uno" 2>&1 | grep -c warning:)" = 1
-
-check "a wiring file beside the sketch is used" ends 0 '"12:34"' "${run[@]}" SKETCH=examples/CustomPanel
-
 echo 'void setup() { absent(); } void loop() {}' >"$scratch/Broken.ino"
 check "a compile error is shown" ends 2 'Broken.ino:1:.*absent' "${run[@]}" SKETCH="$scratch/Broken.ino"
 check "a missing sketch is named" ends 2 'Absent: no such' "${run[@]}" SKETCH="$scratch/Absent"
