@@ -159,8 +159,7 @@ struct sim {
     sim_marker_t *marker;
     void *marker_context;
 
-    uint64_t watch_again_at; /* for a wait loop */
-    unsigned rounds_in_vain;
+    bool only_waited; /* no instruction since this was set would spoil a wait loop's round */
 
     uint64_t reset_cycle, restarts;
     uint16_t lowest_sp, half_written_sp;

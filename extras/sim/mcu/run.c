@@ -1,9 +1,11 @@
-/* Runs the core an instruction at a time. The bus is only brought up to date when someone looks. */
+/* Runs the core, its timers and its interrupts. The bus is only brought up to date when someone
+ * looks. */
 #include "mcu/mcu.h"
 
 #include <sim_core.h> /* needs sim_avr.h before it */
 
 #include "mcu/delay_loop.h"
+#include "mcu/plain_code.h"
 #include "mcu/wait_loop.h"
 
 #define NO_ADDRESS UINT32_MAX
@@ -11,7 +13,6 @@
 enum {
     SLICE_CYCLES = 256,   /* between looks for a loop to hurry through */
     LONGEST_ROUND = 2048, /* of a wait loop, in cycles */
-    MOST_IN_VAIN = 32,    /* rounds, after which the pauses in watching grow no longer */
     ERASED = 0xFFFF,
     OUT_MASK = 0xFE0F,
     OUT_SPL = 0xBE0D,
@@ -99,10 +100,35 @@ static bool may_execute(sim_t *sim) {
     return !sim->crash.text[0];
 }
 
+static uint64_t earlier(uint64_t cycle, uint64_t other) {
+    return cycle < other ? cycle : other;
+}
+
+static uint64_t next_event(const avr_t *avr, uint64_t end) {
+    const avr_cycle_timer_slot_t *timer = avr->cycle_timers.timer;
+    return timer ? earlier(timer->when, end) : end;
+}
+
+static bool is_classic(const sim_t *sim) {
+    return sim->run_one == avr_run_one;
+}
+
+/* While simavr is about to take an interrupt, it must be asked after each instruction. */
+static bool run_plain_code(sim_t *sim, uint64_t end, uint32_t stop) {
+    avr_t *avr = sim->avr;
+    const plain_limits_t limits = {.until = avr->interrupt_state ? 0 : next_event(avr, end),
+                                   .stop = stop,
+                                   .program_end = sim->firmware.flash_size,
+                                   .lowest_sp = sim->lowest_sp};
+    return is_classic(sim) && plain_code_run(avr, &limits);
+}
+
 static void execute(sim_t *sim) {
     avr_t *avr = sim->avr;
     uint32_t pc = avr->pc;
-    if (pc - 1 >= sim->firmware.flash_size - 1 && !may_execute(sim))
+    bool possible = pc - 1 < sim->firmware.flash_size - 1 || may_execute(sim);
+    sim->only_waited = sim->only_waited && possible && pc && wait_loop_allows(core_opcode(avr, pc));
+    if (!possible)
         return;
     avr->pc = sim->run_one(avr);
     /* A pin moves at the end of its instruction, and only now is that time known. */
@@ -114,15 +140,6 @@ static void execute(sim_t *sim) {
         note_stack(sim, pc);
     if (avr->sreg[S_I] != sim->interrupts_on)
         note_interrupt_flag(sim, true);
-}
-
-static uint64_t earlier(uint64_t cycle, uint64_t other) {
-    return cycle < other ? cycle : other;
-}
-
-static uint64_t next_event(const avr_t *avr, uint64_t end) {
-    const avr_cycle_timer_slot_t *timer = avr->cycle_timers.timer;
-    return timer ? earlier(timer->when, end) : end;
 }
 
 static void doze(avr_t *avr, uint64_t end) {
@@ -154,7 +171,8 @@ static void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
     avr_t *avr = sim->avr;
     while (avr->cycle < end && avr->pc != stop) {
         if (avr->state == cpu_Running) {
-            execute(sim);
+            if (!run_plain_code(sim, end, stop))
+                execute(sim);
         } else if (avr->state == cpu_Sleeping) {
             doze(avr, end);
         } else {
@@ -172,7 +190,7 @@ static void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
 static bool hurry_through_delay(sim_t *sim, uint64_t end, uint32_t stop) {
     avr_t *avr = sim->avr;
     delay_loop_t loop;
-    if ((sim->run_one != avr_run_one && avr->sreg[S_I]) || !delay_loop_find(avr, &loop))
+    if ((!is_classic(sim) && avr->sreg[S_I]) || !delay_loop_find(avr, &loop))
         return false;
     if (stop - loop.start < 2 * loop.cycles)
         return false; /* the stop may be in the loop, which has fewer instructions than cycles */
@@ -184,40 +202,29 @@ static bool hurry_through_delay(sim_t *sim, uint64_t end, uint32_t stop) {
 
 /* Runs on until the MCU is as it was when the round began. False if that is not before the limit.
  */
-static bool run_round(sim_t *sim, const wait_loop_t *round, uint64_t limit, uint32_t stop) {
+static bool run_round(sim_t *sim, const wait_loop_t *round, uint64_t limit) {
     avr_t *avr = sim->avr;
-    while (avr->cycle < limit && avr->pc != stop && wait_loop_allows_next(avr)) {
-        run_slice(sim, avr->cycle + 1, stop);
+    for (sim->only_waited = true;;) {
+        run_slice(sim, avr->cycle + 1, NO_ADDRESS);
+        run_slice(sim, limit, round->pc);
+        if (!sim->only_waited || avr->cycle >= limit)
+            return false;
         if (wait_loop_has_come_round(avr, round))
-            return avr->cycle < limit;
+            return true;
     }
-    return false;
 }
 
-/* Watching a round slows the run, so after each that came to nothing there is a longer pause. */
-static void pause_watching(sim_t *sim, uint64_t watched_cycles) {
-    sim->watch_again_at = sim->avr->cycle + sim->rounds_in_vain / 2 * watched_cycles;
-    sim->rounds_in_vain += sim->rounds_in_vain < MOST_IN_VAIN;
-}
-
-/* An AVRxt's peripherals are not hooked to simavr, so it never hurries here. */
-static void hurry_through_wait(sim_t *sim, uint64_t end, uint32_t stop) {
+static void hurry_through_wait(sim_t *sim, uint64_t end) {
     avr_t *avr = sim->avr;
     uint64_t quiet_until = next_event(avr, end);
     wait_loop_t round;
-    if (sim->run_one != avr_run_one || avr->cycle < sim->watch_again_at ||
-        quiet_until < avr->cycle + SLICE_CYCLES || !wait_loop_begin(avr, &round))
+    if (!is_classic(sim) || quiet_until < avr->cycle + SLICE_CYCLES ||
+        !wait_loop_begin(avr, &round) ||
+        !run_round(sim, &round, earlier(round.cycle + LONGEST_ROUND, quiet_until)))
         return;
-    bool came_round =
-        run_round(sim, &round, earlier(round.cycle + LONGEST_ROUND, quiet_until), stop);
-    uint64_t length = avr->cycle - round.cycle;
-    if (!came_round) {
-        pause_watching(sim, length);
-        return;
-    }
-    sim->rounds_in_vain = 0;
     if (sim->masked && sim->masked_since > round.cycle)
         return; /* the rounds that are skipped would count as time with interrupts masked */
+    uint64_t length = avr->cycle - round.cycle;
     avr->cycle += (quiet_until - 1 - avr->cycle) / length * length;
 }
 
@@ -227,8 +234,8 @@ static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
     if (avr->sreg[S_I] != sim->interrupts_on)
         note_interrupt_flag(sim, false);
     while (avr->cycle < end && avr->pc != stop && !sim->crash.text[0]) {
-        if (!hurry_through_delay(sim, end, stop))
-            hurry_through_wait(sim, end, stop);
+        if (!hurry_through_delay(sim, end, stop) && stop == NO_ADDRESS)
+            hurry_through_wait(sim, end);
         run_slice(sim, earlier(avr->cycle + SLICE_CYCLES, end), stop);
     }
     run_sync_bus(sim);

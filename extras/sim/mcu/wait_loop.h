@@ -19,11 +19,11 @@ typedef struct {
     uint8_t sreg[8], data[WAIT_LOOP_MOST_DATA];
 } wait_loop_t;
 
-/* Begins a round at the next instruction. False if the MCU has too much RAM. */
+/* Begins a round at the next instruction. False if the MCU is not running, or has too much RAM. */
 bool wait_loop_begin(const avr_t *avr, wait_loop_t *round);
 
-/* Whether the next instruction may be part of such a round. */
-bool wait_loop_allows_next(const avr_t *avr);
+/* Whether an instruction that is not plain code may be part of such a round. */
+bool wait_loop_allows(uint16_t opcode);
 
 /* Whether the MCU is again as it was when the round began. */
 bool wait_loop_has_come_round(const avr_t *avr, const wait_loop_t *round);
