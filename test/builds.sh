@@ -75,20 +75,21 @@ check "above the buses, only display_control.c depends on the clock" \
 # links PROGRAM WANTED UNWANTED: by names in a build that keeps them.
 links() {
     avr-gcc "${strict[@]}" -mmcu=atmega328p -DF_CPU=16000000 -DWITH_"$1" -c extras/bench/features.c \
-        -o "$work/main.o" && avr-gcc -mmcu=atmega328p -Wl,--gc-sections "$work/main.o" "$work"/lib/*.o \
+        -o "$work/main.o" && avr-gcc -mmcu=atmega328p -Wl,--gc-sections "$work/main.o" "${library[@]}" \
         -o "$work/elf" && avr-nm "$work/elf" >"$work/names" &&
         grep -qE "$2" "$work/names" && ! grep -E "$3" "$work/names"
 }
-mkdir "$work/lib"
-sources=("$PWD"/src/vk16/*.c)
-(cd "$work/lib" && avr-gcc -std=gnu11 -Os -mmcu=atmega328p -DF_CPU=16000000 -ffunction-sections \
-    -fdata-sections -c "${sources[@]}")
+library=(src/vk16/*.c)
+library=("${library[@]/#src\/vk16/build/lib/whole-atmega328p-16000000-Os}")
+library=("${library[@]/%.c/.o}")
 check "text on a VK1628 links no other bus, panel, keypad or effect" \
     links text vk16_font_7_ '2wire|panel|keypad|scroll|blink|fade|font_14'
 check "raw segments link no font" links nothing vk16_3wire_frame_ font
 check "a VK1650 links no three-wire bus" links two_wires vk16_2wire_frame_ 3wire
 check "a 7-segment panel links no 14-segment font" links panel vk16_panel_put_ font_14
 
-keeps_no_state() { ! avr-nm "$work"/lib/*.o | grep -E ' [bBdDC] | U (malloc|.*printf|__.*sf.*)$'; }
+keeps_no_state() {
+    avr-nm "${library[@]}" >"$work/names" && ! grep -E ' [bBdDC] | U (malloc|.*printf|__.*sf.*)$' "$work/names"
+}
 check "the library has no variables, heap, printf or float of its own" keeps_no_state
 tests_done

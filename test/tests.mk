@@ -108,7 +108,7 @@ $(call add_suites,test/library/levels.sh,$(WHOLE_IMAGES) $(filter-out %/bus,$(AV
 $(call add_suites,test/library/modern.sh,$(MODERN_IMAGE) $(addprefix $(BUILD)/avr/,display repair modules i2c))
 $(call add_suites,$(HOST_SUITES))
 $(call add_suites,test/layers.sh,$(firstword $(WHOLE_IMAGES)))
-$(call add_suites,test/builds.sh,$(PYTHON_TOOLS))
+$(call add_suites,test/builds.sh,$(PYTHON_TOOLS) $(firstword $(WHOLE_IMAGES)))
 $(call add_suites,test/docs.sh)
 
 include test/portable/tests.mk

@@ -71,7 +71,7 @@ static void copy_cpu(avr_t *to, const avr_t *from) {
 }
 
 static bool run_one(avr_t *avr, uint16_t lowest_sp) {
-    const plain_limits_t limits = {avr->cycle + 1, 0, avr->flashend, lowest_sp};
+    const plain_limits_t limits = {avr->cycle + 1, 0, avr->flashend, lowest_sp, false};
     return plain_code_run(avr, &limits);
 }
 

@@ -30,6 +30,8 @@ typedef struct {
     avr_io_addr_t pull_ups[PART_PORTS]; /* in avr->data; 0 where PORTx switches the pull-ups */
     bool own_usart; /* it has a serial port that is not one of simavr's modules */
     bool spl_first; /* compilers write SPL before SPH, not after it */
+    /* For a CPU that takes its interrupts in run_one, and not through simavr. */
+    bool (*interrupt_is_due)(const avr_t *avr);
 } part_cpu_t;
 
 struct part {

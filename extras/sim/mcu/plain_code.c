@@ -351,7 +351,7 @@ bool plain_code_run(avr_t *avr, const plain_limits_t *limits) {
                  .flash_size = avr->flashend + 1,
                  /* simavr's ATtiny13 has no ioend. */
                  .first_ram = avr->ioend ? avr->ioend + 1u : FIRST_RAM_OF_ANY_AVR,
-                 .last_ram = avr->ramend,
+                 .last_ram = limit.without_ram ? 0 : avr->ramend,
                  .lowest_sp = limit.lowest_sp,
                  .address_size = avr->address_size};
     uint32_t pc = avr->pc;

@@ -113,14 +113,19 @@ static bool is_classic(const sim_t *sim) {
     return sim->run_one == avr_run_one;
 }
 
+static bool xt_has_interrupt(const sim_t *sim) {
+    return !is_classic(sim) && sim->part->cpu->interrupt_is_due(sim->avr);
+}
+
 /* While simavr is about to take an interrupt, it must be asked after each instruction. */
 static bool run_plain_code(sim_t *sim, uint64_t end, uint32_t stop) {
     avr_t *avr = sim->avr;
     const plain_limits_t limits = {.until = avr->interrupt_state ? 0 : next_event(avr, end),
                                    .stop = stop,
                                    .program_end = sim->firmware.flash_size,
-                                   .lowest_sp = sim->lowest_sp};
-    return is_classic(sim) && plain_code_run(avr, &limits);
+                                   .lowest_sp = sim->lowest_sp,
+                                   .without_ram = !is_classic(sim)};
+    return !xt_has_interrupt(sim) && plain_code_run(avr, &limits);
 }
 
 static void execute(sim_t *sim) {
@@ -186,17 +191,17 @@ static void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
     }
 }
 
-/* An AVRxt's pending interrupts cannot be seen from here, so it only hurries while they are off. */
 static bool hurry_through_delay(sim_t *sim, uint64_t end, uint32_t stop) {
     avr_t *avr = sim->avr;
     delay_loop_t loop;
-    if ((!is_classic(sim) && avr->sreg[S_I]) || !delay_loop_find(avr, &loop))
+    if (!delay_loop_find(avr, &loop))
         return false;
     if (stop - loop.start < 2 * loop.cycles)
         return false; /* the stop may be in the loop, which has fewer instructions than cycles */
     for (unsigned step = 0; step < loop.cycles && avr->pc != loop.start && avr->cycle < end; step++)
         run_slice(sim, avr->cycle + 1, stop);
-    delay_loop_skip(avr, &loop, next_event(avr, end));
+    if (!xt_has_interrupt(sim))
+        delay_loop_skip(avr, &loop, next_event(avr, end));
     return true;
 }
 

@@ -111,6 +111,7 @@ extern const part_cpu_t xt_cpu;
 
 /* xt_cpu.c */
 avr_flashaddr_t xt_run_one(avr_t *avr);
+bool xt_interrupt_is_due(const avr_t *avr);
 void xt_request(xt_t *xt, int vector, bool requested); /* an interrupt, for as long as it lasts */
 
 /* xt_memory.c. Addresses are the firmware's. */

@@ -35,6 +35,11 @@ static int due_vector(const xt_t *xt) {
     return 0;
 }
 
+bool xt_interrupt_is_due(const avr_t *avr) {
+    const xt_t *xt = (const xt_t *)avr;
+    return xt->request_count && avr->sreg[S_I] && due_vector(xt);
+}
+
 static void check_stack(xt_t *xt) {
     if (_avr_sp_get(&xt->avr) + 1 < xt->ram_start)
         core_crash(xt->sim, "its stack grew past the start of RAM");
@@ -206,11 +211,8 @@ static avr_flashaddr_t control(xt_t *xt, uint16_t opcode) {
 /* Entering a handler counts as a step of its own. */
 avr_flashaddr_t xt_run_one(avr_t *avr) {
     xt_t *xt = (xt_t *)avr;
-    if (xt->request_count && avr->sreg[S_I] && avr->cycle >= xt->no_interrupt_before) {
-        int vector = due_vector(xt);
-        if (vector)
-            return enter_handler(xt, vector);
-    }
+    if (avr->cycle >= xt->no_interrupt_before && xt_interrupt_is_due(avr))
+        return enter_handler(xt, due_vector(xt));
     uint16_t opcode = core_opcode(avr, avr->pc);
     switch (opcode >> 10) {
     case 0x1000 >> 10: /* CPSE. simavr would take a skipped ADIW of 12 to 15 for two words. */

@@ -115,4 +115,5 @@ const part_cpu_t xt_cpu = {
                  XT_PULL_UPS + 5, XT_PULL_UPS + 6},
     .own_usart = true,
     .spl_first = true,
+    .interrupt_is_due = xt_interrupt_is_due,
 };
