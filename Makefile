@@ -72,6 +72,7 @@ endif
 
 lint: test-tools $(PYTHON_TOOLS) ## Check format, clang-tidy and strict warnings; FILES="a.c b.h" checks only those
 	test/lint $(FILES)
+	$(if $(FILES),,test/arduino/warnings.sh)
 
 format: test-tools ## Format every C and C++ file, or only FILES
 	test/lint --format $(FILES)

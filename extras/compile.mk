@@ -6,7 +6,8 @@ HOST_CFLAGS := -std=gnu11 -O2 -g $(WARNINGS)
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # $(call compile,COMPILER AND FLAGS): a recipe that compiles its first prerequisite to an object.
-compile = mkdir -p $(@D) && $(1) -MMD -MP -MF $(@:.o=.dep) -c $< -o $@
+# Once the folder is there, make needs no shell for it.
+compile = $(if $(realpath $(@D)),,mkdir -p $(@D) &&) $(1) -MMD -MP -MF $(@:.o=.dep) -c $< -o $@
 COMPILE_RULES := extras/compile.mk
 
 -include $(shell find $(BUILD) -path $(VENV) -prune -o -name '*.dep' -print 2>/dev/null)

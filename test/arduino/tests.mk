@@ -45,7 +45,6 @@ $(call add_suites,$(ARDUINO_OUT)/class_test,$(call arduino_elf,$(ARDUINO_SKETCHE
 $(call add_suites,test/arduino/platformio.sh,$(SIM) $(PYTHON_TOOLS))
 $(call add_suites,test/arduino/wire.sh,$(SIM) $(call arduino_elf,$(WIRE_SKETCHES) uno/TM1637Clock))
 $(call add_suites,test/arduino/installs.sh,$(SIM))
-$(call add_suites,test/arduino/warnings.sh,$(PYTHON_TOOLS))
 $(call add_suites,test/arduino/packaging.sh)
 
 .PHONY: test-arduino

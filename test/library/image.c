@@ -1,6 +1,7 @@
 /* AVR firmware that does nothing by itself: on_avr.c calls its functions, and the library's. */
 #include <VK16xx.h>
 #include <avr/interrupt.h>
+#include <util/delay_basic.h>
 
 #include "i2c_master_avr.h"
 
@@ -100,8 +101,8 @@ ISR(NOISE_vect) {
     *noise_port ^= noise_mask;
     *ddr ^= noise_mask;
     noise_count++;
-    for (uint8_t left = noise_length; left; left--)
-        __asm__ volatile("");
+    if (noise_length) /* five cycles for each, in a loop that the simulator can hurry through */
+        _delay_loop_2(noise_length + noise_length / 4u);
     restart_timer();
 }
 

@@ -14,6 +14,15 @@ three_wire=(--dio PB0 --clk PB1 --stb PB2)
 two_wire=(--chip vk1650 --dio PB0 --clk PB1)
 plain=$built/plain-atmega328p-THREE_WIRE
 
+# start_warm BOARD FOLDER: a copy of the folder in which make built that board's sketches, so that the
+# core and the library are not compiled again. The builder's notes name the folder, and are changed.
+start_warm() {
+    local from to
+    from=$(pwd -P)/build/arduino/builder/$1
+    mkdir -p "$2" && to=$(cd "$2" && pwd -P) && flock --wait 600 "$from/lock" cp -a "$from/." "$to" &&
+        grep -rlIZF "$from" "$to" | xargs -0 sed -i "s|$from|$to|g"
+}
+
 # ends STATUS PATTERN COMMAND...: the command ends with that status, having printed the pattern.
 ends() {
     local want=$1 pattern=$2 output status=0

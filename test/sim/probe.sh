@@ -8,8 +8,10 @@ scratch=$PWD/$scratch
 export VK16SIM_BUILD=$scratch/run HOME=$scratch/home
 sketch=$scratch/Sketch
 mkdir "$sketch" "$HOME"
+start_warm uno "$VK16SIM_BUILD/uno"
+start_warm gemma "$VK16SIM_BUILD/arduino-avr-gemma"
 
-# Takes the sketch on its input. They all have one name, so that the core is compiled once.
+# Takes the sketch on its input.
 write_sketch() { { echo '#include <VK16xx.h>' && cat; } >"$sketch/Sketch.ino"; }
 
 # passes PATTERN OPTION...: the scenario on the input passes, and the pattern is printed.

@@ -19,6 +19,7 @@ END
 
 # A build folder of its own keeps this clear of any other "make run".
 cp $sim "$scratch/"
+start_warm leonardo "$scratch/run/leonardo"
 run=(env -u MAKEFLAGS make BUILD="$scratch" -o "$scratch/vk16sim" -o tools run)
 notices_on_a_terminal() {
     script -qec "extras/sim/build-sketch uno '$sketch' $scratch/run/uno" /dev/null </dev/null |

@@ -44,5 +44,6 @@ $(call add_suites,$(SIM_TEST_PROGRAMS) test/sim/cli.sh test/sim/verdict.sh,$(SIM
 $(call add_suites,test/sim/scenarios.sh test/sim/pictures.sh,$(SIM) $(SIM_TEST_FIRMWARE))
 $(call add_suites,test/sim/decoders.sh,$(SIM) $(SIM_TEST_FIRMWARE) $(SIM_TEST)/waveforms.elf)
 $(call add_suites,test/sim/waveforms.sh,$(SIM) $(SIM_TEST)/waveforms.elf)
-$(call add_suites,test/sim/sketches.sh test/sim/probe.sh,$(SIM))
+$(call add_suites,test/sim/sketches.sh,$(SIM) $(BUILD)/arduino/leonardo/Hello.elf)
+$(call add_suites,test/sim/probe.sh,$(SIM) $(BUILD)/arduino/uno/Hello.elf $(BUILD)/arduino/gemma/Hello.elf)
 $(call add_suites,test/sim/install.sh)
