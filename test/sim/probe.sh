@@ -171,5 +171,19 @@ check "a compile error comes without the builder's list of the copies of VK16xx"
 
 check "a missing folder of libraries is named" ends 2 'LIBRARIES: .*absent is not a folder' \
     env LIBRARIES=absent $sim "$sketch"
+
+# The other run holds the lock until this one has said that it waits.
+waits_its_turn() {
+    mkdir -p "$VK16SIM_BUILD/due"
+    timeout 60 python3 - "$VK16SIM_BUILD/due/lock" $sim --board due "$sketch" <<'END'
+import fcntl, subprocess, sys
+with open(sys.argv[1], "w") as lock:
+    fcntl.lockf(lock, fcntl.LOCK_EX)
+    run = subprocess.Popen(sys.argv[2:], stderr=subprocess.PIPE, text=True)
+    assert "waiting up to 10 minutes" in run.stderr.readline() and run.poll() is None
+assert "unknown board" in run.stderr.read()
+END
+}
+check "a run waits for another that has its folder, says so, and then goes on" waits_its_turn
 check "an unknown board is named" ends 2 'unknown board "due"' $sim --board due "$sketch"
 tests_done

@@ -8,9 +8,15 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #define SCRIPT "extras/sim/build-sketch"
+
+enum {
+    MOST_WAITING_MINUTES = 10,
+    TRIES_PER_SECOND = 10
+};
 
 bool builder_path(path_t path, const char *folder, const char *name, sim_error_t *error) {
     return snprintf(path, sizeof(path_t), "%s/%s", folder, name) < (int)sizeof(path_t) ||
@@ -70,6 +76,29 @@ static bool choose_folder(path_t folder, const char *board, sim_error_t *error) 
            builder_path(folder, top, name, error);
 }
 
+static bool cannot_build(const built_sketch_t *built, const char *reason, sim_error_t *error) {
+    return sim_fail(error, "cannot build in %s: %s; set VK16SIM_BUILD to another folder",
+                    built->folder, reason);
+}
+
+/* Runs that share a folder take turns. */
+static bool take_lock(const built_sketch_t *built, sim_error_t *error) {
+    const struct timespec pause = {.tv_nsec = 1000000000 / TRIES_PER_SECOND};
+    struct flock whole_file = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    for (int tries = 0; fcntl(built->lock, F_SETLK, &whole_file) != 0; tries++) {
+        if (errno != EACCES && errno != EAGAIN)
+            return cannot_build(built, strerror(errno), error);
+        if (tries == MOST_WAITING_MINUTES * 60 * TRIES_PER_SECOND)
+            return cannot_build(built, "another vk16sim is still using it", error);
+        if (tries == TRIES_PER_SECOND)
+            fprintf(stderr,
+                    "vk16sim: waiting up to %d minutes for another vk16sim to finish with %s\n",
+                    MOST_WAITING_MINUTES, built->folder);
+        nanosleep(&pause, NULL);
+    }
+    return true;
+}
+
 static bool make_and_lock_folder(built_sketch_t *built, sim_error_t *error) {
     path_t path;
     if (!builder_path(path, built->folder, "lock", error))
@@ -79,11 +108,8 @@ static bool make_and_lock_folder(built_sketch_t *built, sim_error_t *error) {
         mkdir(path, 0777); /* if this fails, so does the open below */
         *slash = '/';
     }
-    struct flock whole_file = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
     built->lock = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
-    return (built->lock >= 0 && fcntl(built->lock, F_SETLKW, &whole_file) == 0) ||
-           sim_fail(error, "cannot build in %s: %s; set VK16SIM_BUILD to another folder",
-                    built->folder, strerror(errno));
+    return built->lock >= 0 ? take_lock(built, error) : cannot_build(built, strerror(errno), error);
 }
 
 static bool run_script(const char *const *words, sim_error_t *error) {
