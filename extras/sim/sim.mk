@@ -68,7 +68,8 @@ pictures: $(SIM) $(addprefix $(BUILD)/sim/,thermometer.elf thermostat.elf matrix
 		--animated-svg extras/docs/images/demo.svg $(BUILD)/sim/thermostat.elf
 	$(SIM) --quiet --ms 300 --wiring dots --svg extras/docs/images/dots.svg $(BUILD)/sim/matrix.elf
 
-SIM_BENCH_FIRMWARE := $(addprefix $(BUILD)/sim/,counter.elf thermometer.elf flood.elf)
+SIM_BENCH_FIRMWARE := $(addprefix $(BUILD)/sim/,counter.elf thermometer.elf flood.elf) \
+	$(BUILD)/bench/FrontPanel/firmware.elf
 bench-sim: $(SIM) $(SIM_BENCH_FIRMWARE) | tools ## Print the simulator's CPU time per simulated second
 	extras/sim/bench-sim $(BUILD)
 
