@@ -50,8 +50,9 @@ test: test-tools ## Run every test; ONLY="word ..." builds and runs the suites w
 	$(MAKE) suites
 
 is_chosen = $(if $(ONLY),$(strip $(foreach word,$(ONLY),$(findstring $(word),$(1)))),yes)
-# The scripts take longest, so they start first.
-CHOSEN := $(strip $(foreach suite,$(filter %.sh,$(SUITES)) $(filter-out %.sh,$(SUITES)),\
+# The buses' suite and the scripts take longest, so they start first.
+LONGEST := $(filter %/avr/bus,$(SUITES)) $(filter %.sh,$(SUITES))
+CHOSEN := $(strip $(foreach suite,$(LONGEST) $(filter-out $(LONGEST),$(SUITES)),\
 	$(if $(call is_chosen,$(suite)),$(suite))))
 
 NEEDED := $(call with_needs,$(CHOSEN))
@@ -62,8 +63,9 @@ suites: sketches $(filter-out $(SKETCH_FIRMWARE),$(NEEDED))
 	test/run $(CHOSEN)
 
 # A board's sketches take turns in one folder. As jobs of their own they would hold every slot while
-# they waited, so they are built one by one, as a single job beside the others.
-sketches: | tools
+# they waited, so they are built one by one, as a single job beside the others. That job is the
+# longest. It has no prerequisite, because make would then put it off until all the others had started.
+sketches:
 	$(if $(NEEDED_SKETCHES),$(MAKE) ONE_BY_ONE=yes $(NEEDED_SKETCHES))
 
 ifdef ONE_BY_ONE

@@ -25,7 +25,7 @@ check "it has the library's name" matches includes "$(property name)\.h"
 check "there is a README" test -s README.md
 check "there is a licence" test -s LICENSE
 
-symlinks() { xargs -d '\n' -I{} find {} -type l <"$temp/files"; }
+symlinks() { while IFS= read -r file; do [ ! -L "$file" ] || echo "$file"; done <"$temp/files"; }
 misplaced_sketches() {
     grep -iE '\.(ino|pde)$' "$temp/files" | grep -vP '^(examples|extras)/(.*/)?(\w[\w.-]{0,62})/\3\.ino$'
     return 0
