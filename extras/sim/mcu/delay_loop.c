@@ -1,6 +1,15 @@
-#include "mcu/delay_loop.h"
-
+/* The loops of _delay_ms and _delay_us only count a register down, so their rounds can be worked
+ * out at once. The firmware cannot tell: it ends up with the same registers at the same cycle. */
 #include <string.h>
+
+#include "mcu/mcu.h"
+
+typedef struct {
+    uint32_t start;       /* the byte address of its first instruction */
+    uint8_t registers[4]; /* the counter, from its lowest byte */
+    int bytes;
+    unsigned cycles; /* for one round */
+} delay_loop_t;
 
 /* Each instruction, then the bits that must match. The subtractions are of 1, and SBCI of 0. */
 enum {
@@ -45,7 +54,8 @@ static bool read_body(const avr_t *avr, uint32_t start, int length, delay_loop_t
     return true;
 }
 
-bool delay_loop_find(const avr_t *avr, delay_loop_t *loop) {
+/* Whether the next instruction is part of such a loop. */
+static bool find_loop(const avr_t *avr, delay_loop_t *loop) {
     for (int ahead = 0; ahead <= LONGEST_BODY; ahead++) {
         uint32_t pc = avr->pc + 2 * (uint32_t)ahead;
         unsigned opcode = opcode_at(avr, pc);
@@ -58,7 +68,9 @@ bool delay_loop_find(const avr_t *avr, delay_loop_t *loop) {
     return false;
 }
 
-void delay_loop_skip(avr_t *avr, const delay_loop_t *loop, uint64_t end) {
+/* If the loop's start is next, skips rounds, up to a little before the cycle `end`. One round is
+ * always left to be run as usual, because that sets the flags. */
+static void skip_rounds(avr_t *avr, const delay_loop_t *loop, uint64_t end) {
     if (avr->pc != loop->start || avr->state != cpu_Running || avr->interrupt_state ||
         end <= avr->cycle + loop->cycles)
         return;
@@ -72,4 +84,18 @@ void delay_loop_skip(avr_t *avr, const delay_loop_t *loop, uint64_t end) {
     avr->cycle += rounds * loop->cycles;
     for (int i = 0; i < loop->bytes; i++)
         avr->data[loop->registers[i]] = (uint8_t)((count - rounds) >> 8 * i);
+}
+
+bool delay_loop_hurry(sim_t *sim, uint64_t end, uint32_t stop) {
+    avr_t *avr = sim->avr;
+    delay_loop_t loop;
+    if (!find_loop(avr, &loop))
+        return false;
+    if (stop - loop.start < 2 * loop.cycles)
+        return false; /* the stop may be in the loop, which has fewer instructions than cycles */
+    for (unsigned step = 0; step < loop.cycles && avr->pc != loop.start && avr->cycle < end; step++)
+        run_slice(sim, avr->cycle + 1, stop);
+    if (!run_xt_has_interrupt(sim))
+        skip_rounds(avr, &loop, run_next_event(avr, end));
+    return true;
 }

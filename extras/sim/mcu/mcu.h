@@ -187,7 +187,19 @@ void core_hook_read(avr_t *avr, avr_io_addr_t address, avr_io_read_t call, void 
 void classic_timers_attach(avr_t *avr);
 
 /* run.c */
+#define NO_ADDRESS UINT32_MAX
 void run_sync_bus(sim_t *sim);
+/* Runs up to the cycle `end`, or until the instruction at `stop` is next. It skips no loop. */
+void run_slice(sim_t *sim, uint64_t end, uint32_t stop);
+uint64_t run_next_event(const avr_t *avr, uint64_t end); /* the next timer's cycle, or else `end` */
+bool run_is_classic(const sim_t *sim);
+bool run_xt_has_interrupt(const sim_t *sim); /* simavr knows nothing of an AVRxt's */
+
+/* delay_loop.c and wait_loop.c. Each may run the MCU on, but not past `end` or `stop`. */
+bool delay_loop_hurry(sim_t *sim, uint64_t end, uint32_t stop); /* false if it is in no such loop */
+void wait_loop_hurry(sim_t *sim, uint64_t end);
+/* Whether an instruction that is not plain code may be part of a wait loop. */
+bool wait_loop_allows(uint16_t opcode);
 
 /* pins.c */
 mcu_port_t *pins_find(sim_t *sim, const char *pin, int *bit);

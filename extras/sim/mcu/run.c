@@ -4,15 +4,10 @@
 
 #include <sim_core.h> /* needs sim_avr.h before it */
 
-#include "mcu/delay_loop.h"
 #include "mcu/plain_code.h"
-#include "mcu/wait_loop.h"
-
-#define NO_ADDRESS UINT32_MAX
 
 enum {
-    SLICE_CYCLES = 256,   /* between looks for a loop to hurry through */
-    LONGEST_ROUND = 2048, /* of a wait loop, in cycles */
+    SLICE_CYCLES = 256, /* between looks for a loop to hurry through */
     ERASED = 0xFFFF,
     OUT_MASK = 0xFE0F,
     OUT_SPL = 0xBE0D,
@@ -100,32 +95,28 @@ static bool may_execute(sim_t *sim) {
     return !sim->crash.text[0];
 }
 
-static uint64_t earlier(uint64_t cycle, uint64_t other) {
-    return cycle < other ? cycle : other;
-}
-
-static uint64_t next_event(const avr_t *avr, uint64_t end) {
+uint64_t run_next_event(const avr_t *avr, uint64_t end) {
     const avr_cycle_timer_slot_t *timer = avr->cycle_timers.timer;
-    return timer ? earlier(timer->when, end) : end;
+    return timer && timer->when < end ? timer->when : end;
 }
 
-static bool is_classic(const sim_t *sim) {
+bool run_is_classic(const sim_t *sim) {
     return sim->run_one == avr_run_one;
 }
 
-static bool xt_has_interrupt(const sim_t *sim) {
-    return !is_classic(sim) && sim->part->cpu->interrupt_is_due(sim->avr);
+bool run_xt_has_interrupt(const sim_t *sim) {
+    return !run_is_classic(sim) && sim->part->cpu->interrupt_is_due(sim->avr);
 }
 
 /* While simavr is about to take an interrupt, it must be asked after each instruction. */
 static bool run_plain_code(sim_t *sim, uint64_t end, uint32_t stop) {
     avr_t *avr = sim->avr;
-    const plain_limits_t limits = {.until = avr->interrupt_state ? 0 : next_event(avr, end),
+    const plain_limits_t limits = {.until = avr->interrupt_state ? 0 : run_next_event(avr, end),
                                    .stop = stop,
                                    .program_end = sim->firmware.flash_size,
                                    .lowest_sp = sim->lowest_sp,
-                                   .without_ram = !is_classic(sim)};
-    return !xt_has_interrupt(sim) && plain_code_run(avr, &limits);
+                                   .without_ram = !run_is_classic(sim)};
+    return !run_xt_has_interrupt(sim) && plain_code_run(avr, &limits);
 }
 
 static void execute(sim_t *sim) {
@@ -148,7 +139,7 @@ static void execute(sim_t *sim) {
 }
 
 static void doze(avr_t *avr, uint64_t end) {
-    uint64_t wake = next_event(avr, end);
+    uint64_t wake = run_next_event(avr, end);
     avr->cycle = wake > avr->cycle ? wake : avr->cycle + 1;
 }
 
@@ -172,7 +163,7 @@ static void take_interrupt(sim_t *sim) {
     avr->cycle += 2u + avr->address_size; /* simavr enters a handler in no time */
 }
 
-static void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
+void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
     avr_t *avr = sim->avr;
     while (avr->cycle < end && avr->pc != stop) {
         if (avr->state == cpu_Running) {
@@ -191,57 +182,15 @@ static void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
     }
 }
 
-static bool hurry_through_delay(sim_t *sim, uint64_t end, uint32_t stop) {
-    avr_t *avr = sim->avr;
-    delay_loop_t loop;
-    if (!delay_loop_find(avr, &loop))
-        return false;
-    if (stop - loop.start < 2 * loop.cycles)
-        return false; /* the stop may be in the loop, which has fewer instructions than cycles */
-    for (unsigned step = 0; step < loop.cycles && avr->pc != loop.start && avr->cycle < end; step++)
-        run_slice(sim, avr->cycle + 1, stop);
-    if (!xt_has_interrupt(sim))
-        delay_loop_skip(avr, &loop, next_event(avr, end));
-    return true;
-}
-
-/* Runs on until the MCU is as it was when the round began. False if that is not before the limit.
- */
-static bool run_round(sim_t *sim, const wait_loop_t *round, uint64_t limit) {
-    avr_t *avr = sim->avr;
-    for (sim->only_waited = true;;) {
-        run_slice(sim, avr->cycle + 1, NO_ADDRESS);
-        run_slice(sim, limit, round->pc);
-        if (!sim->only_waited || avr->cycle >= limit)
-            return false;
-        if (wait_loop_has_come_round(avr, round))
-            return true;
-    }
-}
-
-static void hurry_through_wait(sim_t *sim, uint64_t end) {
-    avr_t *avr = sim->avr;
-    uint64_t quiet_until = next_event(avr, end);
-    wait_loop_t round;
-    if (!is_classic(sim) || quiet_until < avr->cycle + SLICE_CYCLES ||
-        !wait_loop_begin(avr, &round) ||
-        !run_round(sim, &round, earlier(round.cycle + LONGEST_ROUND, quiet_until)))
-        return;
-    if (sim->masked && sim->masked_since > round.cycle)
-        return; /* the rounds that are skipped would count as time with interrupts masked */
-    uint64_t length = avr->cycle - round.cycle;
-    avr->cycle += (quiet_until - 1 - avr->cycle) / length * length;
-}
-
 static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
     avr_t *avr = sim->avr;
     uint64_t end = avr->cycle + cycles;
     if (avr->sreg[S_I] != sim->interrupts_on)
         note_interrupt_flag(sim, false);
     while (avr->cycle < end && avr->pc != stop && !sim->crash.text[0]) {
-        if (!hurry_through_delay(sim, end, stop) && stop == NO_ADDRESS)
-            hurry_through_wait(sim, end);
-        run_slice(sim, earlier(avr->cycle + SLICE_CYCLES, end), stop);
+        if (!delay_loop_hurry(sim, end, stop) && stop == NO_ADDRESS)
+            wait_loop_hurry(sim, end);
+        run_slice(sim, avr->cycle + SLICE_CYCLES < end ? avr->cycle + SLICE_CYCLES : end, stop);
     }
     run_sync_bus(sim);
     return !sim->crash.text[0];
