@@ -93,7 +93,7 @@ bool delay_loop_hurry(sim_t *sim, uint64_t end, uint32_t stop) {
         return false;
     if (stop - loop.start < 2 * loop.cycles)
         return false; /* the stop may be in the loop, which has fewer instructions than cycles */
-    for (unsigned step = 0; step < loop.cycles && avr->pc != loop.start && avr->cycle < end; step++)
+    for (int step = 0; step <= LONGEST_BODY && avr->pc != loop.start && avr->cycle < end; step++)
         run_slice(sim, avr->cycle + 1, stop);
     if (!run_xt_has_interrupt(sim))
         skip_rounds(avr, &loop, run_next_event(avr, end));
