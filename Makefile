@@ -18,6 +18,9 @@ SUITES :=
 add_suites = $(eval SUITES += $(1))$(foreach suite,$(1),$(eval NEEDS_OF_$(suite) += $(2)))
 with_needs = $(foreach suite,$(1),$(suite) $(NEEDS_OF_$(suite)))
 
+# These run only when ONLY names them, because another suite or "make lint" does their work.
+ON_REQUEST :=
+
 # The included files also list here what they build with test/arduino/build.
 SKETCH_FIRMWARE :=
 
@@ -49,7 +52,7 @@ $(PYTHON_TOOLS): test/requirements.txt | test-tools
 test: test-tools ## Run every test; ONLY="word ..." builds and runs the suites with one in their name
 	$(MAKE) suites
 
-is_chosen = $(if $(ONLY),$(strip $(foreach word,$(ONLY),$(findstring $(word),$(1)))),yes)
+is_chosen = $(if $(ONLY),$(strip $(foreach word,$(ONLY),$(findstring $(word),$(1)))),$(filter-out $(ON_REQUEST),$(1)))
 # The buses' suite and the scripts take longest, so they start first.
 LONGEST := $(filter %/avr/bus,$(SUITES)) $(filter %.sh,$(SUITES))
 CHOSEN := $(strip $(foreach suite,$(LONGEST) $(filter-out $(LONGEST),$(SUITES)),\

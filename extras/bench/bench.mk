@@ -60,6 +60,9 @@ size: $(BENCH)/size $(SIZE_FIRMWARE) ## Print flash, RAM and stack, and what eac
 
 BENCH_NEEDS := $(BENCH)/speed $(SPEED_FIRMWARE) $(BENCH)/size $(SIZE_FIRMWARE)
 $(call add_suites,test/benchmarks.sh,$(BENCH_NEEDS))
+$(call add_suites,$(BENCH)/speed,$(SPEED_FIRMWARE))
+$(call add_suites,$(BENCH)/size,$(SIZE_FIRMWARE))
+ON_REQUEST += $(BENCH)/speed $(BENCH)/size
 
 bench-tables: $(BENCH_NEEDS) ## Write today's tables into extras/docs/benchmarks.md
 	for name in speed size; do $(BENCH)/$$name >$(BENCH)/$$name.txt || true; done

@@ -46,6 +46,8 @@ $(call add_suites,test/arduino/platformio.sh,$(SIM) $(PYTHON_TOOLS))
 $(call add_suites,test/arduino/wire.sh,$(SIM) $(call arduino_elf,$(WIRE_SKETCHES) uno/TM1637Clock))
 $(call add_suites,test/arduino/installs.sh,$(SIM))
 $(call add_suites,test/arduino/packaging.sh)
+$(call add_suites,test/arduino/warnings.sh,$(PYTHON_TOOLS))
+ON_REQUEST += test/arduino/warnings.sh
 
 .PHONY: test-arduino
 test-arduino: ## Run only the Arduino and packaging tests
