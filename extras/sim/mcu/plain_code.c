@@ -1,15 +1,15 @@
-/* The encodings, flags and cycles are those of Microchip's AVR Instruction Set Manual. A function
- * that executes an instruction returns its cycles; or NOT_PLAIN, before it has changed anything. */
+/* A function that executes an instruction returns its cycles; or NOT_PLAIN, before it has changed
+ * anything. */
 #include "mcu/plain_code.h"
 
 #include <string.h>
 
+#include "mcu/opcodes.h"
+
 enum {
     NOT_PLAIN = 0,
     FIRST_RAM_OF_ANY_AVR = 0x60,
-    STORES = 0x200, /* in the opcode of a load or a store */
     RET = 0x9508,
-    ICALL = 0x9509,
     IJMP = 0x9409,
     CLT = 0x94E8,
     SET = 0x9468
@@ -97,7 +97,7 @@ static inline unsigned multiply(cpu_t *cpu, unsigned a, unsigned b) {
 /* ---- Memory */
 
 static inline unsigned load_or_store(cpu_t *cpu, uint16_t opcode, unsigned address) {
-    uint8_t *rd = &cpu->data[opcode >> 4 & 31];
+    uint8_t *rd = &cpu->data[opcode_rd(opcode)];
     if (!is_ram(cpu, address))
         return NOT_PLAIN;
     if (opcode & STORES)
@@ -126,7 +126,7 @@ static inline unsigned from_flash(cpu_t *cpu, uint16_t opcode) {
     if (opcode & STORES || (step && is_half_of(opcode, R_ZL)))
         return NOT_PLAIN;
     set_word(&cpu->data[R_ZL], address + step);
-    cpu->data[opcode >> 4 & 31] = cpu->flash[address];
+    cpu->data[opcode_rd(opcode)] = cpu->flash[address];
     return 3;
 }
 
@@ -179,8 +179,8 @@ static inline unsigned memory_group(cpu_t *cpu, uint16_t opcode) {
 
 /* LDD and STD, and so also LD and ST through Y or Z alone. */
 static inline unsigned displaced(cpu_t *cpu, uint16_t opcode) {
-    unsigned displacement = (opcode >> 8 & 0x20) | (opcode >> 7 & 0x18) | (opcode & 7);
-    return load_or_store(cpu, opcode, word_in(&cpu->data[opcode & 8 ? R_YL : R_ZL]) + displacement);
+    unsigned base = word_in(&cpu->data[opcode & 8 ? R_YL : R_ZL]);
+    return load_or_store(cpu, opcode, base + opcode_displacement(opcode));
 }
 
 /* ---- Jumps */
@@ -229,9 +229,7 @@ static inline uint32_t absolute(cpu_t *cpu, uint16_t opcode) {
 static inline unsigned skip_if(cpu_t *cpu, bool condition) {
     if (!condition)
         return 1;
-    uint16_t skipped = word_in(cpu->flash + cpu->next);
-    bool lds_or_sts = (skipped & 0xFC0F) == 0x9000, jmp_or_call = (skipped & 0xFE0C) == 0x940C;
-    unsigned words = lds_or_sts || jmp_or_call ? 2 : 1;
+    unsigned words = opcode_words(word_in(cpu->flash + cpu->next));
     cpu->next += 2 * words;
     return 1 + words;
 }
@@ -251,7 +249,7 @@ static inline unsigned without_operands(cpu_t *cpu, uint16_t opcode) {
 }
 
 static inline unsigned one_operand_group(cpu_t *cpu, uint16_t opcode) {
-    uint8_t *rd = &cpu->data[opcode >> 4 & 31];
+    uint8_t *rd = &cpu->data[opcode_rd(opcode)];
     switch (opcode & 15) {
     case 0:  /* COM  */ *rd = with_flags(cpu, ~*rd, false); cpu->flag[S_C] = 1; return 1;
     case 1:  /* NEG  */ *rd = subtract(cpu, 0, *rd, 0);                         return 1;
@@ -271,7 +269,7 @@ static inline unsigned one_operand_group(cpu_t *cpu, uint16_t opcode) {
 
 /* The opcodes from 0x0000 to 0x2FFF. */
 static inline unsigned two_register_group(cpu_t *cpu, uint16_t opcode) {
-    uint8_t *rd = &cpu->data[opcode >> 4 & 31], rr = cpu->data[(opcode >> 5 & 16) | (opcode & 15)];
+    uint8_t *rd = &cpu->data[opcode_rd(opcode)], rr = cpu->data[opcode_rr(opcode)];
     switch (opcode >> 10) {
     case 1:  /* CPC  */ subtract_with_carry(cpu, *rd, rr);        return 1;
     case 2:  /* SBC  */ *rd = subtract_with_carry(cpu, *rd, rr);  return 1;
@@ -300,14 +298,14 @@ static inline unsigned mixed_group(cpu_t *cpu, uint16_t opcode) {
     case 2:  return one_operand_group(cpu, opcode);
     case 3:  return add_to_word(cpu, opcode);
     case 6:
-    case 7:  return multiply(cpu, cpu->data[opcode >> 4 & 31], cpu->data[(opcode >> 5 & 16) | (opcode & 15)]);
+    case 7:  return multiply(cpu, cpu->data[opcode_rd(opcode)], cpu->data[opcode_rr(opcode)]);
     default: return NOT_PLAIN; /* CBI, SBIC, SBI, SBIS */
     }
 }
 
 /* The opcodes from 0xF000 up. */
 static inline unsigned bit_group(cpu_t *cpu, uint16_t opcode) {
-    uint8_t *rd = &cpu->data[opcode >> 4 & 31];
+    uint8_t *rd = &cpu->data[opcode_rd(opcode)];
     unsigned bit = opcode & 7;
     if (opcode < 0xF800) /* BRBS, BRBC */
         return cpu->flag[bit] == (opcode >> 10 & 1) ? 1 : jump(cpu, relative(cpu, opcode >> 3, 7), 2);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "mcu/mcu.h"
+#include "mcu/opcodes.h"
 
 enum {
     LONGEST_ROUND = 2048, /* cycles; three turns of VK16xxUI::update() fit */
@@ -38,7 +39,7 @@ static bool is_as_in(const avr_t *avr, const snapshot_t *snapshot) {
 }
 
 bool wait_loop_allows(uint16_t opcode) {
-    int address = FIRST_IO_ADDRESS + ((opcode >> 5 & 0x30) | (opcode & 15));
+    int address = FIRST_IO_ADDRESS + opcode_io_address(opcode);
     bool in_the_cpu = address == R_SREG || address == R_SPL || address == R_SPH;
     return (opcode & SEI_OR_CLI_MASK) == SEI_OR_CLI ||
            ((opcode & IN_OR_OUT_MASK) == IN_OR_OUT && in_the_cpu);

@@ -4,13 +4,13 @@
 
 #include <sim_core.h> /* needs sim_avr.h before it */
 
+#include "mcu/opcodes.h"
+
 enum {
     SEI = 0x9478,
     RETI = 0x9518,
     SLEEP = 0x9588,
     WDR = 0x95A8,
-    ICALL = 0x9509,
-    STORES = 0x0200, /* the bit that tells ST from LD */
     VPORT_IN = 2,
 
     PUSH_PC_CYCLES = 2,
@@ -79,13 +79,12 @@ static avr_flashaddr_t after(avr_t *avr, int cycles) {
 static avr_flashaddr_t skip_if(avr_t *avr, bool skips) {
     if (!skips)
         return after(avr, 1);
-    uint16_t next = core_opcode(avr, avr->pc + 2);
-    bool lds_or_sts = (next & 0xFC0F) == 0x9000, jmp_or_call = (next & 0xFE0C) == 0x940C;
-    return lds_or_sts || jmp_or_call ? after(avr, 3) + 4 : after(avr, 2) + 2;
+    unsigned words = opcode_words(core_opcode(avr, avr->pc + 2));
+    return after(avr, 1 + (int)words) + 2 * words;
 }
 
 static uint8_t *operand(avr_t *avr, uint16_t opcode) {
-    return &avr->data[opcode >> 4 & 31];
+    return &avr->data[opcode_rd(opcode)];
 }
 
 /* A load from EEPROM or mapped flash takes at least one cycle more, and here exactly one. */
@@ -116,7 +115,7 @@ static uint16_t pointer(const avr_t *avr, int low) {
 
 /* LDD and STD, and so also LD and ST through Y or Z alone. */
 static avr_flashaddr_t displaced(xt_t *xt, uint16_t opcode) {
-    int displacement = (opcode >> 8 & 0x20) | (opcode >> 7 & 0x18) | (opcode & 7);
+    unsigned displacement = opcode_displacement(opcode);
     uint16_t address = (uint16_t)(pointer(&xt->avr, opcode & 8 ? R_YL : R_ZL) + displacement);
     return opcode & STORES ? store(xt, *operand(&xt->avr, opcode), address, 1)
                            : load(xt, opcode, address, 2);
@@ -178,7 +177,7 @@ static avr_flashaddr_t on_io_bit(xt_t *xt, uint16_t opcode) {
 }
 
 static avr_flashaddr_t in_or_out(xt_t *xt, uint16_t opcode) {
-    uint8_t address = (uint8_t)((opcode >> 5 & 0x30) | (opcode & 15));
+    uint8_t address = opcode_io_address(opcode);
     if (opcode & 0x800)
         xt_store(xt, address, *operand(&xt->avr, opcode));
     else
@@ -216,7 +215,7 @@ avr_flashaddr_t xt_run_one(avr_t *avr) {
     uint16_t opcode = core_opcode(avr, avr->pc);
     switch (opcode >> 10) {
     case 0x1000 >> 10: /* CPSE. simavr would take a skipped ADIW of 12 to 15 for two words. */
-        return skip_if(avr, *operand(avr, opcode) == avr->data[(opcode >> 5 & 16) | (opcode & 15)]);
+        return skip_if(avr, *operand(avr, opcode) == avr->data[opcode_rr(opcode)]);
     case 0xFC00 >> 10: /* SBRC, SBRS */
         return skip_if(avr, (*operand(avr, opcode) >> (opcode & 7) & 1) == (opcode >> 9 & 1));
     case 0x9000 >> 10:
