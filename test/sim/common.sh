@@ -14,6 +14,12 @@ three_wire=(--dio PB0 --clk PB1 --stb PB2)
 two_wire=(--chip vk1650 --dio PB0 --clk PB1)
 plain=$built/plain-atmega328p-THREE_WIRE
 
+# Sets $run to a "make run" that builds in $scratch/run, clear of any other.
+prepare_make_run() {
+    cp $sim "$scratch/"
+    run=(env -u MAKEFLAGS make BUILD="$scratch" -o "$scratch/vk16sim" -o tools run)
+}
+
 # start_warm BOARD FOLDER: a copy of the folder in which make built that board's sketches, so that the
 # core and the library are not compiled again. The builder's notes name the folder, and are changed.
 start_warm() {

@@ -99,8 +99,7 @@ static void every_opcode(const char *mcu) {
                 theirs->pc = avr_run_one(theirs);
                 plain++;
             }
-            if (!CHECKF(are_alike(ours, theirs), "opcode %04X", opcode))
-                opcode = UINT16_MAX, tries = 1;
+            CHECKF(are_alike(ours, theirs), "opcode %04X", opcode);
         }
     }
     CHECKF(plain > tried / 2, "only %u of %u were plain", plain, tried);

@@ -116,8 +116,7 @@ check "a sketch whose display never begins is told so" \
     ends 1 'no display began.*begin.. was not called, or it refused' $sim --ms 9 "$sketch"
 
 # "make run" has its build folder here, where the library is already compiled.
-cp $sim "$scratch/"
-run=(env -u MAKEFLAGS make BUILD="$scratch" -o "$scratch/vk16sim" -o tools run)
+prepare_make_run
 mkdir "$scratch/Pins"
 cat >"$scratch/Pins/Pins.ino" <<'END'
 #include <VK16xx.h>

@@ -17,10 +17,8 @@ send "0"
 expect serial "no answer" within 50 ms
 END
 
-# A build folder of its own keeps this clear of any other "make run".
-cp $sim "$scratch/"
+prepare_make_run
 start_warm leonardo "$scratch/run/leonardo"
-run=(env -u MAKEFLAGS make BUILD="$scratch" -o "$scratch/vk16sim" -o tools run)
 notices_on_a_terminal() {
     script -qec "extras/sim/build-sketch uno '$sketch' $scratch/run/uno" /dev/null </dev/null |
         grep -c 'Compiling the Arduino core'
