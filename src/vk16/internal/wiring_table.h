@@ -44,7 +44,7 @@ vk16_turn_t_ vk16_turn_14_;
 /* clang-format off */
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are lists and parts of names */
 
-/* A list of LEDs is thousands of tokens, so each is picked from the parts only once. */
+/* The icons and the keys can be thousands of tokens, so they are picked from the parts only once. */
 #define VK16_DEFINE_PANEL_(linkage, name, segments, ...)                                           \
     VK16_COUNT_PARTS_(name, __VA_ARGS__)                                                           \
     VK16_TAKE_FACE_(name, (VK16_ITEMS_(VK16_DIGITS_, __VA_ARGS__)),                                \
