@@ -9,7 +9,7 @@ SIM_CFLAGS := -Iextras/sim -DVK16SIM_VERSION='"$(SIM_VERSION)"' \
 	`pkg-config --cflags simavr libelf | sed -E 's/(^| )-I/ -isystem /g'`
 SIM_LDLIBS := `pkg-config --libs simavr libelf` -lm
 
-SIM_SOURCES := $(wildcard $(patsubst %,extras/sim/%/*.c,mcu board chips circuit files))
+SIM_SOURCES := $(wildcard $(patsubst %,extras/sim/%/*.c,mcu mcu/* board chips circuit files))
 SIM_CLI_SOURCES := $(wildcard extras/sim/cli/*.c)
 
 .PHONY: sim install uninstall run demo pictures bench-sim
