@@ -8,7 +8,6 @@
 
 #include "chips/family.h"
 #include "cli/probe_mailbox.h"
-#include "mcu/mcu.h"
 
 /* In simulated ms. */
 #define WAIT_FOR_FIRST_BEGIN 5000
@@ -139,7 +138,7 @@ static void name_pin(probe_pin_t pin, char *name, size_t size) {
 
 static bool put_on_i2c(const probe_t *probe, probed_display_t *display, sim_error_t *error) {
     const char *mcu = sim_avr(probe->sim)->mmcu, *sda, *scl;
-    if (!twi_pins(mcu, &sda, &scl))
+    if (!sim_i2c_pins(probe->sim, &sda, &scl))
         return sim_fail(error, "it has a display on I²C, and the simulated %s has no I²C unit",
                         mcu);
     snprintf(display->dio, sizeof display->dio, "%s", sda);

@@ -23,17 +23,33 @@ static mcu_port_t *find_pin(sim_t *sim, const char *role, const char *pin, int *
     return port;
 }
 
-static wire_t *wire_pin(sim_t *sim, const sim_config_t *config, const char *role, const char *pin,
-                        sim_error_t *error) {
+wire_t *sim_add_line(sim_t *sim, const char *role, const char *pin, double pullup_ohms,
+                     sim_error_t *error) {
     int bit;
     mcu_port_t *port = find_pin(sim, role, pin, &bit, error);
     if (!port)
         return NULL;
+    if (port->wires[bit])
+        return port->wires[bit];
     const char name[] = {'P', port->name, (char)('0' + bit), 0};
-    wire_t *wire = bus_wire(&sim->bus, name, config->pullup_ohms, config->pf);
-    wire->series_ohms = config->series_ohms;
+    wire_t *wire = bus_wire(&sim->bus, name, pullup_ohms, sim->pf);
+    wire->series_ohms = sim->series_ohms;
     port->wired |= (uint8_t)(1 << bit);
     return port->wires[bit] = wire;
+}
+
+static wire_t *wire_pin(sim_t *sim, const sim_config_t *config, const char *role, const char *pin,
+                        sim_error_t *error) {
+    return sim_add_line(sim, role, pin, config->pullup_ohms, error);
+}
+
+bool sim_i2c_pins(const sim_t *sim, const char **sda, const char **scl) {
+    return twi_pins(sim->avr->mmcu, sda, scl);
+}
+
+uint8_t *sim_eeprom(sim_t *sim, size_t *size) {
+    *size = sim->avr->e2end + 1;
+    return sim->eeprom;
 }
 
 static bool add_listener(sim_t *sim, const char *pin, wire_t *wire, sim_error_t *error) {
@@ -141,6 +157,9 @@ static bool assemble(sim_t *sim, const sim_config_t *config, sim_error_t *error)
     if (!core_create(sim, config->mcu ? config->mcu : assumed, config->hz, error))
         return mention_assumed_mcu(sim, config, error);
     callers_find(&sim->callers, &sim->firmware);
+    sim->short_cuts = config->short_cuts;
+    sim->pf = config->pf;
+    sim->series_ohms = config->series_ohms;
     sim->threshold = config->mcu_threshold;
     sim->avr->vcc = sim->avr->avcc = sim->avr->aref = (uint32_t)lround(config->supply_mv);
     bus_init(&sim->bus, config->seed);

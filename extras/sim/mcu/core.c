@@ -131,6 +131,8 @@ static bool load(sim_t *sim, const char *mcu, sim_error_t *error) {
     avr->data = memcpy(memory + FLASH_SPACE, avr->data, avr->ramend + 1);
     memcpy(avr->flash, firmware->flash, firmware->flash_size);
     avr_eeprom_desc_t eeprom = {.ee = firmware->eeprom, .size = firmware->eeprom_size};
+    avr_eeprom_t *unit = (avr_eeprom_t *)core_next_module(avr, NULL, "eeprom");
+    sim->eeprom = unit ? unit->eeprom : NULL;
     if (eeprom.size)
         avr_ioctl(avr, AVR_IOCTL_EEPROM_SET, &eeprom);
     return true;

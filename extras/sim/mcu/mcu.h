@@ -47,6 +47,7 @@ typedef struct {
     write_hook_t port_write, ddr_write; /* simavr's own, which keep its pin signals up to date */
     write_hook_t pull_up_write;
     wire_t *wires[8];
+    const sim_gap_t *gaps[8];
     uint8_t wired, touched;
     uint8_t listening; /* wired, as a second pin on a line that is only read */
     uint8_t low;       /* driven low */
@@ -166,6 +167,11 @@ struct sim {
     uint8_t interrupts_on;
     bool masked;
     uint64_t masked_since, longest_masked;
+    gaps_t gaps;
+    sim_short_cuts_t short_cuts;
+    double pf, series_ohms;
+    uint64_t slept_cycles;
+    uint8_t *eeprom;
     sim_error_t crash, violation;
 };
 

@@ -73,3 +73,26 @@ const char *sim_violation_text(sim_t *sim, int index) {
         text_append(text, size, "; %" PRIu64 " times in all", fault.count);
     return text;
 }
+
+const sim_gap_t *sim_gap(const sim_t *sim, int index) {
+    return index >= 0 && index < sim->gaps.count ? &sim->gaps.list[index] : NULL;
+}
+
+void sim_on_gap(sim_t *sim, sim_gap_hook_t *hook, void *context) {
+    sim->gaps.hook = hook;
+    sim->gaps.context = context;
+}
+
+const sim_gap_t *sim_gap_on_pin(sim_t *sim, const char *pin) {
+    int bit;
+    const mcu_port_t *port = pins_find(sim, pin, &bit);
+    return port ? port->gaps[bit] : NULL;
+}
+
+const sim_gap_t *sim_gap_on_serial(const sim_t *sim) {
+    return sim->gaps.first[SPOILS_SERIAL];
+}
+
+const sim_gap_t *sim_gap_in_run(const sim_t *sim) {
+    return sim->gaps.first[SPOILS_RUN];
+}

@@ -22,6 +22,14 @@ double sim_now_ns(const sim_t *sim) {
     return (double)sim->avr->cycle * sim->cycle_ns;
 }
 
+double sim_awake_ns(const sim_t *sim) {
+    return (double)(sim->avr->cycle - sim->slept_cycles) * sim->cycle_ns;
+}
+
+double sim_clock_hz(const sim_t *sim) {
+    return 1e9 / sim->cycle_ns;
+}
+
 /* The bus stays a cycle behind, because that is what the input synchroniser shows the MCU. */
 void run_sync_bus(sim_t *sim) {
     spi_catch_up(sim);
@@ -167,10 +175,12 @@ void run_slice(sim_t *sim, uint64_t end, uint32_t stop) {
     avr_t *avr = sim->avr;
     while (avr->cycle < end && avr->pc != stop) {
         if (avr->state == cpu_Running) {
-            if (!run_plain_code(sim, end, stop))
+            if (sim->short_cuts != SIM_ALL_SHORT_CUTS || !run_plain_code(sim, end, stop))
                 execute(sim);
         } else if (avr->state == cpu_Sleeping) {
+            uint64_t before = avr->cycle;
             doze(avr, end);
+            sim->slept_cycles += avr->cycle - before;
         } else {
             core_crash(sim, "simavr stopped it");
             return;
@@ -188,7 +198,8 @@ static bool run(sim_t *sim, uint64_t cycles, uint32_t stop) {
     if (avr->sreg[S_I] != sim->interrupts_on)
         note_interrupt_flag(sim, false);
     while (avr->cycle < end && avr->pc != stop && !sim->crash.text[0]) {
-        if (!delay_loop_hurry(sim, end, stop) && stop == NO_ADDRESS)
+        if (sim->short_cuts != SIM_NO_SHORT_CUTS && !delay_loop_hurry(sim, end, stop) &&
+            stop == NO_ADDRESS && sim->short_cuts == SIM_ALL_SHORT_CUTS)
             wait_loop_hurry(sim, end);
         run_slice(sim, avr->cycle + SLICE_CYCLES < end ? avr->cycle + SLICE_CYCLES : end, stop);
     }

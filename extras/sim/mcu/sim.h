@@ -23,6 +23,7 @@
 #include "chips/attach.h"
 #include "circuit/rtc.h"
 #include "files/firmware.h"
+#include "mcu/core/gaps.h"
 
 #define SIM_MCU_ASSUMED "the file names no MCU, so an ATmega328P was assumed; see --board, --mcu"
 
@@ -42,6 +43,13 @@ typedef struct {
     const char *sda, *scl; /* NULL for those of the MCU's I²C unit */
 } sim_rtc_config_t;
 
+/* Short cuts make a run faster, and change nothing else. */
+typedef enum {
+    SIM_ALL_SHORT_CUTS,
+    SIM_DELAY_LOOPS_ONLY, /* a loop that only counts registers down is still skipped */
+    SIM_NO_SHORT_CUTS     /* simavr executes every instruction of a classic AVR */
+} sim_short_cuts_t;
+
 typedef struct {
     const char *firmware; /* path of an .elf or .hex */
     const char *mcu;      /* NULL: what the ELF file names, or else the ATmega328P */
@@ -53,6 +61,7 @@ typedef struct {
     double mcu_threshold; /* where the MCU's inputs switch, 0.3 to 0.6 of the supply */
     double head_start_ms; /* how long the chips have had power when the MCU starts */
     uint64_t seed;        /* for random RAM, bounce and scrambling */
+    sim_short_cuts_t short_cuts;
     sim_chip_config_t chips[BUS_MAX_CHIPS];
     sim_rtc_config_t rtc;
 } sim_config_t;
@@ -73,6 +82,17 @@ rtc_t *sim_rtc(sim_t *sim);                    /* NULL if there is no clock chip
 const firmware_t *sim_firmware(const sim_t *sim);
 const symbol_t *sim_symbol(const sim_t *sim, const char *name); /* NULL if there is none */
 
+/* The line on a pin, which is made if there is none, for a part that the caller then adds to the
+ * bus. Call it before the first run. The role names the pin in an error. */
+wire_t *sim_add_line(sim_t *sim, const char *role, const char *pin, double pullup_ohms,
+                     sim_error_t *error);
+
+/* The pins of the MCU's I²C unit, as "PC4". False if no such unit is simulated. */
+bool sim_i2c_pins(const sim_t *sim, const char **sda, const char **scl);
+
+/* The MCU's whole EEPROM, to read or change between runs. */
+uint8_t *sim_eeprom(sim_t *sim, size_t *size);
+
 /* Between runs, registers, RAM, sreg[] and pc (in bytes) may be changed at will. Do not call
  * avr_run or avr_reset on it, and leave the port registers to the firmware. */
 avr_t *sim_avr(sim_t *sim);
@@ -89,6 +109,8 @@ bool sim_run_until(sim_t *sim, uint32_t pc, double limit_ms);
 
 uint64_t sim_cycles(const sim_t *sim); /* since creation; resets do not restart it */
 double sim_now_ns(const sim_t *sim);
+double sim_awake_ns(const sim_t *sim);   /* the part of that time in which it did not sleep */
+double sim_clock_hz(const sim_t *sim);   /* after the prescaler, as it is now */
 const char *sim_crash(const sim_t *sim); /* what happened and where, or NULL */
 
 /* How often the firmware has jumped to address 0, as after an interrupt that has no handler. */
@@ -165,6 +187,17 @@ void sim_clear_lowest_sp(sim_t *sim);
 /* The most cycles from the end of an instruction that masked interrupts to the end of the one that
  * unmasked them, or to now. Interrupt handlers, and changes made through sim_avr, do not count. */
 uint64_t sim_longest_masked(const sim_t *sim);
+
+/* ---- Gaps: what the firmware has used though it is not simulated */
+
+/* Each once, in the order of their first use. NULL past the last. */
+const sim_gap_t *sim_gap(const sim_t *sim, int index);
+void sim_on_gap(sim_t *sim, sim_gap_hook_t *hook, void *context);
+
+/* Each of these gives NULL, or the gap because of which something is not to be trusted. */
+const sim_gap_t *sim_gap_on_pin(sim_t *sim, const char *pin); /* its level, now; see sim_on_pin */
+const sim_gap_t *sim_gap_on_serial(const sim_t *sim);         /* Serial's output, from then on */
+const sim_gap_t *sim_gap_in_run(const sim_t *sim);            /* anything, from then on */
 
 /* ---- The checker's verdict. The numbers are in sim_bus(sim)->rules. */
 

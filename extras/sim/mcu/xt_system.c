@@ -93,6 +93,7 @@ static avr_t *make(const part_t *part) {
 static void *attach(sim_t *sim) {
     xt_t *xt = (xt_t *)sim->avr;
     xt->sim = sim;
+    sim->eeprom = xt->eeprom;
     memset(xt->eeprom, 0xFF, sizeof xt->eeprom);
     memcpy(xt->eeprom, sim->firmware.eeprom, sim->firmware.eeprom_size);
     xt_add_unit(xt, &rstctrl, RSTCTRL, 0);
