@@ -3,7 +3,7 @@
 SIM_TEST := $(BUILD)/sim/test
 SIM_TEST_CFLAGS := $(HOST_CFLAGS) -O0 $(SANITIZE) $(SIM_CFLAGS) -Itest \
 	-DBUILD='"$(BUILD)"'
-SIM_TEST_PROGRAMS := $(addprefix $(SIM_TEST)/,rules models variants tm1637 ht16k33 boards mcu plain_code fuzz process)
+SIM_TEST_PROGRAMS := $(addprefix $(SIM_TEST)/,rules cut_frames models variants tm1637 ht16k33 boards mcu plain_code fuzz process)
 SIM_TEST_SHARED := $(SIM_SOURCES) $(filter-out %/main.c,$(SIM_CLI_SOURCES)) test/sim/rig.c test/check.c
 
 $(SIM_TEST)/%.o: %.c $(COMPILE_RULES) | sim-tools

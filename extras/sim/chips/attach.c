@@ -64,8 +64,10 @@ static void data_crossing(chip_t *chip, double threshold, bool rising) {
         link_time(chip, interface->timing.hold, link->hold_from);
         link->hold_from = LONG_AGO;
     }
-    /* A VK1650's VIH is below half the supply, so a valid high can fall without passing half. */
-    if (interface->two_wire && (threshold == WIRE_HALF || (!rising && threshold == interface->vil)))
+    /* START and STOP are timed at half the supply. But the chip may have sampled the other level
+     * there, as when both lines rise together after a reset, so the end of the swing counts too. */
+    double end_of_swing = rising ? fmax(interface->vih, WIRE_HALF) : interface->vil;
+    if (interface->two_wire && (threshold == WIRE_HALF || threshold == end_of_swing))
         two_wire_data(chip, rising);
 }
 

@@ -69,11 +69,12 @@ typedef struct {
     chip_frame_t frame;
     int bits; /* clocks so far in this byte */
     uint8_t shift;
-    bool reading; /* the frame's further bytes come from the chip */
-    bool acking;  /* two wires: the chip acknowledges the byte that it has just been sent */
-    bool sending; /* two wires: the byte under way, with its ninth clock, is the chip's */
-    bool foreign; /* two wires: the frame is for another part, so the chip ignores the rest */
-    uint8_t out;  /* two wires: the byte that the chip is sending */
+    bool reading;    /* the frame's further bytes come from the chip */
+    bool acking;     /* two wires: the chip acknowledges the byte that it has just been sent */
+    bool sending;    /* two wires: the byte under way, with its ninth clock, is the chip's */
+    bool overridden; /* two wires: the MCU holds DAT low in a bit of the chip's, as for a STOP */
+    bool foreign;    /* two wires: the frame is for another part, so the chip ignores the rest */
+    uint8_t out;     /* two wires: the byte that the chip is sending */
     uint8_t key_data[6];
     double rose, fell, byte_began, frame_ended; /* edges that times are measured from */
     double hold_from;                           /* the edge that sampled DIO, until DIO moves */

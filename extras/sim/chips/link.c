@@ -46,7 +46,7 @@ bool link_begin_frame(chip_t *chip) {
     link->excused = chip->dio->shorted || chip->clk->shorted || (chip->stb && chip->stb->shorted);
     link->frame = (chip_frame_t){.start_ns = chip->bus->now};
     link->bits = 0;
-    link->reading = link->acking = link->sending = link->foreign = false;
+    link->reading = link->acking = link->sending = link->overridden = link->foreign = false;
     return true;
 }
 

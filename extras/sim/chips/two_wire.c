@@ -33,6 +33,7 @@ static void clock_fell(chip_t *chip) {
         link_time(chip, timing->start_hold, link->frame.start_ns);
 
     double extra_ns = 0;
+    link->overridden = false;
     if (link->bits == NINTH_DONE) {
         extra_ns = link->acking ? chip->options.ack_extra_ns : 0;
         link->bits = 0;
@@ -112,7 +113,8 @@ static void clock_rose(chip_t *chip) {
         link_check_released(chip);
         link->answering = true;
         put_out(chip, link->out >> bit_number(chip) & 1, 0);
-        link->dat_high = link->answer_high;
+        link->overridden = chip->dio->drive == DRIVE_LOW;
+        link->dat_high = link->answer_high && !link->overridden;
     } else {
         link->dat_high = link_sample(chip);
     }
@@ -150,7 +152,8 @@ void two_wire_data(chip_t *chip, bool rising) {
         return;
     link->dat_high = rising;
     /* The chip does not take its own late output for a START or STOP. */
-    bool own = link->in_frame && link->answering && rising == link->answer_high;
+    bool own =
+        link->in_frame && link->answering && !link->overridden && rising == link->answer_high;
     double clock = wire_level(chip->clk, chip->bus->now);
     if (link->in_frame && !chip->clk->high && clock > interface->vil &&
         chip->dio->drive == (rising ? DRIVE_HIGH : DRIVE_LOW))

@@ -65,32 +65,38 @@ static void cross(bus_t *bus, wire_t *wire) {
         part->kind->crossing(part->self, wire, threshold, rising);
 }
 
+/* At most one of the indices is not -1. With none, it is the pins that change. */
+typedef struct {
+    double time_ns;
+    int wire, part;
+} event_t;
+
+static event_t first_event(const bus_t *bus) {
+    event_t first = {bus->drive_at, -1, -1};
+    for (int i = 0; i < bus->wire_count; i++)
+        if (bus->wires[i].next_crossing < first.time_ns)
+            first = (event_t){bus->wires[i].next_crossing, i, -1};
+    for (int i = 0; i < bus->part_count; i++) {
+        const bus_part_t *part = &bus->parts[i];
+        double due = part->kind->next_event ? part->kind->next_event(part->self) : NEVER;
+        if (due < first.time_ns)
+            first = (event_t){due, -1, i};
+    }
+    return first;
+}
+
+double bus_next_event(const bus_t *bus) {
+    return first_event(bus).time_ns;
+}
+
 void bus_advance(bus_t *bus, double until) {
-    for (;;) {
-        double next = bus->drive_at;
-        wire_t *wire = NULL;
-        bus_part_t *part = NULL;
-        for (int i = 0; i < bus->wire_count; i++) {
-            if (bus->wires[i].next_crossing < next) {
-                wire = &bus->wires[i];
-                next = wire->next_crossing;
-            }
-        }
-        for (bus_part_t *each = bus->parts; each < bus->parts + bus->part_count; each++) {
-            double due = each->kind->next_event ? each->kind->next_event(each->self) : NEVER;
-            if (due < next) {
-                part = each;
-                next = due;
-            }
-        }
-        if (next > until)
-            break;
-        if (next > bus->now)
-            bus->now = next;
-        if (part)
-            part->kind->run_event(part->self, next);
-        else if (wire)
-            cross(bus, wire);
+    for (event_t next; (next = first_event(bus)).time_ns <= until;) {
+        if (next.time_ns > bus->now)
+            bus->now = next.time_ns;
+        if (next.part >= 0)
+            bus->parts[next.part].kind->run_event(bus->parts[next.part].self, next.time_ns);
+        else if (next.wire >= 0)
+            cross(bus, &bus->wires[next.wire]);
         else
             apply_drives(bus);
     }

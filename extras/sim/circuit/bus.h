@@ -7,8 +7,8 @@
 #include "circuit/wire.h"
 
 enum {
-    BUS_MAX_PARTS = 8,
-    BUS_MAX_WIRES = 14 /* three for each of four LED chips, and two for a clock chip */
+    BUS_MAX_PARTS = 12,
+    BUS_MAX_WIRES = 19 /* three for each of four LED chips and a clock chip, and four sensors */
 };
 
 /* What the parts together do to one line. */
@@ -68,6 +68,9 @@ wire_t *bus_wire(bus_t *bus, const char *name, double pullup_ohms, double pf);
 
 /* Adds a part before the run begins, and settles every line. The caller keeps the part's memory. */
 void bus_add_part(bus_t *bus, const bus_part_kind_t *kind, void *self);
+
+/* The time of the next change of a pin, crossing of a line or event of a part; or NEVER. */
+double bus_next_event(const bus_t *bus);
 
 /* Runs every event up to and including that time. */
 void bus_advance(bus_t *bus, double until);

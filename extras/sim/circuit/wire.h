@@ -31,7 +31,7 @@ typedef struct {
     bool high; /* above half the supply */
 
     double start, from, target, tau; /* the curve that it is on */
-    double thresholds[6];            /* the levels that someone watches, rising */
+    double thresholds[8];            /* the levels that someone watches, rising */
     int threshold_count;
     int above; /* how many of them the line is above */
     double next_crossing;
