@@ -25,6 +25,15 @@ static void registers(void) {
     close_frame();
     CHECK(chip->ram[0] == 0x11 && chip->ram[1] == 8);
 
+    test("tm1637: six bytes from C3 go on from C5 to C0, and only a seventh is too many");
+    rig_start("tm1637");
+    send("C3 04 05 06 01 02 03");
+    for (int address = 0; address < 6; address++)
+        CHECK_INT(chip->ram[address], address + 1);
+    CHECK_STR(broken(), "");
+    send("C3 1 2 3 4 5 6 7");
+    CHECK_STR(broken(), "RAM overrun");
+
     test("tm1640: 16 grids, eight clocks a byte, and DIN is never pulled");
     rig_start("tm1640");
     open_frame();
@@ -88,9 +97,21 @@ static void acknowledge(void) {
     }
 }
 
+static void contention(void) {
+    test("tm1637: driven high against its ACK, DIO reaches only about 0.8 V of 3.3 V");
+    rig_start("tm1637");
+    open_frame();
+    put_byte(0xC0);
+    drive(chip->dio, DRIVE_HIGH);
+    wait_ns(100);
+    CHECK(fabs(3.3 * wire_level(chip->dio, bus.now) - 0.8) < 0.05);
+    CHECK_STR(broken(), "contention");
+}
+
 int main(void) {
     registers();
     keys();
     acknowledge();
+    contention();
     return tests_done();
 }

@@ -44,7 +44,9 @@ static void add_load(void *part, wire_t *wire, bus_load_t *load) {
         return;
     if (interface->dio_pullup_ohms > 0)
         load->pullup_siemens += 1 / interface->dio_pullup_ohms;
-    load->pulling += chip->link.pulling;
+    if (chip->link.pulling)
+        load->pulldown_siemens +=
+            1 / (interface->pulldown_ohms > 0 ? interface->pulldown_ohms : USUAL_PULLDOWN_OHMS);
     if (!chip->link.claimed || wire->drive != DRIVE_HIGH || wire->shorted)
         return;
     if (!wire->contended && !load->contended)

@@ -118,6 +118,8 @@ static void take_data(chip_t *chip, uint8_t byte) {
     if (chip->address < size && frame->count - 1 <= size) {
         chip->ram[chip->address] = byte;
         chip->address += !chip->fixed_address;
+        if (chip->model->address_wraps)
+            chip->address %= size;
     } else if (addressed && address_exists(chip, command)) {
         link_fault(chip, RULE_RAM_OVERRUN, "data byte %d after 0x%02X; RAM has %d bytes",
                    frame->count - 1, command, size);

@@ -36,7 +36,10 @@ static const chip_interface_t tm1650 = {TWO_WIRE_1650(RULE_TSDA_TM1650), .vih = 
     .timing = {RULE_TSETUP,      RULE_THOLD,      RULE_CLK_HIGH,   RULE_CLK_LOW, period,           \
                RULE_START_SETUP, RULE_START_HOLD, RULE_STOP_SETUP, RULE_IDLE},                     \
     .vil = 0.3, .vih = 0.7, .pull_ns = 100, .release_ns = 300, .power_on_ms = 20, .scan_ms = 3.5
-#define TWO_WIRE_1637 TITAN_TWO_WIRE(RULE_CLK_PERIOD), .data_pin = "DIO", .rules = RULE_TM1637
+
+/* A real TM1637 holds DIO at 0.8 V of 3.3 V against an MCU, whose driver is taken to have 40 Ω. */
+#define TWO_WIRE_1637                                                                              \
+    TITAN_TWO_WIRE(RULE_CLK_PERIOD), .data_pin = "DIO", .rules = RULE_TM1637, .pulldown_ohms = 13
 static const chip_interface_t tm1637 = {TWO_WIRE_1637};
 static const chip_interface_t tm1651 = {TWO_WIRE_1637, .ack_ends_on_rise = true};
 
@@ -119,7 +122,7 @@ const chip_model_t chip_models[] = {
     {"aip650", &vk1650, LIKE_1650, .twin_keys = true},
     {"sm1628c", &three_wire, LIKE_1628},
     {"tm1636", &tm1637, PLAIN(4, 0x00FF, 4), KEYS(8, 2, 1)},
-    {"tm1637", &tm1637, PLAIN(6, 0x00FF, 6), KEYS(8, 2, 1)},
+    {"tm1637", &tm1637, PLAIN(6, 0x00FF, 6), KEYS(8, 2, 1), .address_wraps = true},
     {"tm1651", &tm1651, PLAIN(4, 0x007F, 4), KEYS(7, 1, 1)},
     {"tm1640", &tm1640, PLAIN(16, 0x00FF, 16)},
     {"vk1640", &tm1640, PLAIN(16, 0x00FF, 16)},

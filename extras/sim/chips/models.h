@@ -41,6 +41,7 @@ typedef struct {
     double pull_ns;    /* ... until it surely is */
     double release_ns; /* ... until it has surely let go */
     double dio_pullup_ohms, clk_pullup_ohms; /* inside the chip; 0 for none */
+    double pulldown_ohms;                    /* of its data output; 0 for USUAL_PULLDOWN_OHMS */
     double power_on_ms, scan_ms;
 } chip_interface_t;
 
@@ -61,6 +62,7 @@ typedef struct {
     uint16_t segs;  /* bit n - 1 for each SEGn that it has with 4 grids */
     bool lacks_ks1;
     bool even_addresses;
+    bool address_wraps;       /* from the last back to the first */
     bool five_grids_by_3;     /* the command for five grids is 0x03, and not 0x01 */
     bool scans_after_control; /* keys are not scanned before the first display-control command */
     bool mode_stops_scan;     /* a change of mode stops the key scan until the display is on */

@@ -39,7 +39,7 @@ void bus_resolve(bus_t *bus, wire_t *wire) {
     for (bus_part_t *part = bus->parts; part < bus->parts + bus->part_count; part++)
         part->kind->load(part->self, wire, &load);
     wire->contended = load.contended;
-    wire_steer(wire, bus->now, load.pullup_siemens, load.pulling);
+    wire_steer(wire, bus->now, load.pullup_siemens, load.pulldown_siemens);
     if (bus->hooks.curve)
         bus->hooks.curve(bus->hooks.context, wire);
 }

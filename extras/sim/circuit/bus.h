@@ -13,8 +13,7 @@ enum {
 
 /* What the parts together do to one line. */
 typedef struct {
-    double pullup_siemens;
-    int pulling;    /* how many of them pull it low */
+    double pullup_siemens, pulldown_siemens;
     bool contended; /* the MCU drives it high against one of them */
 } bus_load_t;
 

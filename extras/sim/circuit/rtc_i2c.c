@@ -60,7 +60,8 @@ static void crossing(void *part, const wire_t *wire, double threshold, bool risi
 
 static void add_load(void *part, wire_t *wire, bus_load_t *load) {
     const rtc_t *rtc = part;
-    load->pulling += wire == rtc->sda && rtc->pulling;
+    if (wire == rtc->sda && rtc->pulling)
+        load->pulldown_siemens += 1 / USUAL_PULLDOWN_OHMS;
 }
 
 void rtc_attach(rtc_t *rtc, bus_t *bus, wire_t *sda, wire_t *scl) {

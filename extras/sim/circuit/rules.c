@@ -64,7 +64,7 @@ const rule_t rule_table[RULE_COUNT] = {
                       false},
     [RULE_RAM_OVERRUN] = {"RAM overrun", "data past the end of RAM", 0, THREE | TITAN, false},
     [RULE_COMMAND] = {"unknown command", "one that the sheet does not list", 0, TWO | I2C, false},
-    [RULE_NINTH_BIT] = {"ninth bit", "acknowledging the key byte", 0, TWO, false},
+    [RULE_NINTH_BIT] = {"ninth bit", "acknowledging the key byte", 0, TWO, false, .remark = true},
     [RULE_STANDBY] = {"standby", "a command before the oscillator runs", 0, I2C, false},
     [RULE_PIN_WRITE] = {"PINx write", "toggling on an AVR that cannot", 0, ANY, false},
 };

@@ -81,6 +81,7 @@ typedef struct {
     double limit_ns; /* the least that passes; 0 for a fault, which has no measure */
     int buses;
     bool strict; /* the limit itself fails too */
+    bool remark; /* real chips are known not to mind, so vk16sim reports it and passes the run */
 } rule_t;
 
 extern const rule_t rule_table[RULE_COUNT];

@@ -4,7 +4,6 @@
 
 #define AVR_DRIVER_OHMS 40.0
 #define AVR_PULLUP_OHMS 35e3
-#define CHIP_PULL_OHMS  100.0
 #define SHORT_OHMS      1e-3
 #define LEAST_PF        1e-3 /* keeps the time constant above zero */
 
@@ -61,12 +60,12 @@ static void find_crossing(wire_t *wire) {
     wire->next_crossing = wire->start + (ratio > 1 ? wire->tau * log(ratio) : 0);
 }
 
-void wire_steer(wire_t *wire, double now, double chip_siemens, int chips_pulling) {
-    double up = 0, down = chips_pulling / CHIP_PULL_OHMS;
+void wire_steer(wire_t *wire, double now, double pullup_siemens, double pulldown_siemens) {
+    double up = 0, down = pulldown_siemens;
     bool driven = wire->drive == DRIVE_LOW || wire->drive == DRIVE_HIGH;
     /* Beside a driver that has no resistor in its way, the pull-ups are too weak to matter. */
     if (!driven || wire->series_ohms > 0)
-        up = chip_siemens + (wire->pullup_ohms > 0 ? 1 / wire->pullup_ohms : 0);
+        up = pullup_siemens + (wire->pullup_ohms > 0 ? 1 / wire->pullup_ohms : 0);
     *(wire->drive == DRIVE_LOW ? &down : &up) += 1 / (pin_ohms(wire) + wire->series_ohms);
     if (wire->shorted) {
         up = 0;

@@ -10,6 +10,9 @@
 #define LONG_AGO  (-NEVER)
 #define WIRE_HALF 0.5
 
+/* A part's open-drain output, where no better figure is known. */
+#define USUAL_PULLDOWN_OHMS 100.0
+
 /* What the MCU's pin does. */
 typedef enum {
     DRIVE_FLOAT,
@@ -44,9 +47,9 @@ double wire_level(const wire_t *wire, double now);
 /* The level at the MCU's end of the series resistor. */
 double wire_pin_level(const wire_t *wire, double now);
 
-/* Sets the line on a new curve after any driver changed. chip_siemens is the chips' own pull-ups
- * together, and chips_pulling how many of them pull low. */
-void wire_steer(wire_t *wire, double now, double chip_siemens, int chips_pulling);
+/* Sets the line on a new curve after any driver changed. The conductances are those of all the
+ * parts on it together. */
+void wire_steer(wire_t *wire, double now, double pullup_siemens, double pulldown_siemens);
 
 /* Puts the line where its curve ends, as after a long wait. */
 void wire_settle(wire_t *wire);
