@@ -12,6 +12,10 @@ static inline void read_chip(const chip_t *from, outcome_t *outcome) {
     outcome->state[STATE_GRIDS] = (uint8_t)from->grids;
     outcome->state[STATE_CONTROL] =
         (uint8_t)(from->brightness | from->on << 4 | from->seven_segment << 5 | from->asleep << 6);
+#if !defined(RELEASE) || RELEASE > 10 /* the first simulator had no 16K33 */
+    if (from->model->interface->rules & RULE_I2C)
+        outcome->state[STATE_DUTY] = (uint8_t)from->duty;
+#endif
 }
 
 #endif

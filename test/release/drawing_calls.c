@@ -1,5 +1,5 @@
 /* Random calls that draw, or that change a setting. */
-#include "calls.h"
+#include "c_calls.h"
 #include "dice.h"
 
 /* Figures with colons, most of which fall on declared ones. */
@@ -98,7 +98,9 @@ void set_leds(void) {
 
 void set_control(void) {
     uint8_t level = (uint8_t)dice_below(9);
-    switch (dice_below(chip->stb ? 4 : 8)) {
+    /* On the others, that was refused: see the rule sleep_on_every_chip. */
+    bool can_sleep = strstr(viewed.model, "650") && !viewed.joined;
+    switch (dice_below(can_sleep ? 8 : 4)) {
     case 0:
         CALL(vk16_set_brightness, "%d", level);
         did(vk16_get_brightness(&d), "vk16_get_brightness()");
@@ -114,17 +116,20 @@ void set_control(void) {
         did(vk16_flush_fixed(&d), "vk16_flush_fixed() of the number %d", level);
         break;
     case 3:
-        did(vk16_sleep(&d), "vk16_sleep()");
+        if (can_sleep)
+            did(vk16_sleep(&d), "vk16_sleep()");
         CALL(vk16_set_7_segment_mode, "%d", false);
         print_number();
-        did(vk16_wake(&d), "vk16_wake()");
+        if (can_sleep)
+            did(vk16_wake(&d), "vk16_wake()");
         break;
     default:
         CALL(vk16_set_7_segment_mode, "%d", level < 4);
     }
 }
 
-VK16_GLYPHS(seven_segment_glyphs, {'7', 0x27}, {1, 0x49}, {'-', 0x08}, {'A', 0x5F}, {0xE9, 0x7B},
+/* No seeded text has 0xC4 in Latin-1: see the rule glyph_for_latin_1. */
+VK16_GLYPHS(seven_segment_glyphs, {'7', 0x27}, {1, 0x49}, {'-', 0x08}, {'A', 0x5F}, {0xC4, 0x7B},
             {0xB0, 0x01});
 VK16_GLYPHS(fourteen_segment_glyphs, {'0', 0x3F}, {1, 0x7E00}, {'b', 0x0140}, {' ', 0x08});
 VK16_GLYPHS(glyphs_with_a_dot, {'1', 0x86});
@@ -138,7 +143,7 @@ void set_glyphs(void) {
                   {"fourteen_segment_glyphs", fourteen_segment_glyphs},
                   {"glyphs_with_a_dot", glyphs_with_a_dot},
                   {"NULL", NULL}};
-    static const char *const samples[] = {"7\x01-A", "é°b0", "\x01.7 1"};
+    static const char *const samples[] = {"7\x01-A", "Ä°b0", "\x01.7 1"};
     int table = dice_below(sizeof tables / sizeof *tables);
     did(vk16_set_glyphs(&d, tables[table].glyphs), "vk16_set_glyphs(%s)", tables[table].name);
     const char *sample = DICE_PICK(samples);

@@ -18,8 +18,8 @@ bool recording;
 static FILE *file;
 static char *line;
 static size_t line_size;
-static const char *next_word; /* null once this test has failed */
-static outcome_t recorded;
+static const char *next_word;      /* null once this test has failed */
+static outcome_t last_recorded[2]; /* of each chip */
 static char history[REMEMBERED][CALL_TEXT];
 static int calls;
 
@@ -58,7 +58,7 @@ void record_test(const char *name) {
     end_test();
     test("%s works as released", name);
     dice_seed(name);
-    memset(&recorded, 0, sizeof recorded);
+    memset(last_recorded, 0, sizeof last_recorded);
     calls = 0;
     if (recording) {
         CHECK(fprintf(file, "\n%s\t", name) > 0);
@@ -70,12 +70,12 @@ void record_test(const char *name) {
     next_word = CHECKF(found, "it is not next in the record") ? line + length + 1 : NULL;
 }
 
-static void write_word(const outcome_t *outcome) {
+static void write_word(const outcome_t *outcome, outcome_t *recorded) {
     fprintf(file, "%s%X", calls++ ? " " : "", (unsigned)outcome->result);
     for (int place = 0; place < STATE_BYTES; place++)
-        if (outcome->state[place] != recorded.state[place])
+        if (outcome->state[place] != recorded->state[place])
             fprintf(file, "%c%02X", 'a' + place, outcome->state[place]);
-    recorded = *outcome;
+    *recorded = *outcome;
 }
 
 static uint32_t read_hex(void) {
@@ -85,7 +85,7 @@ static uint32_t read_hex(void) {
     return value;
 }
 
-static bool read_word(const char *call) {
+static bool read_word(const char *call, outcome_t *recorded) {
     if (!next_word)
         return false;
     if (!isxdigit(*next_word)) {
@@ -93,10 +93,10 @@ static bool read_word(const char *call) {
         return CHECKF(false, "the record ends before %s", call);
     }
     snprintf(history[calls++ % REMEMBERED], CALL_TEXT, "%s", call);
-    recorded.result = read_hex();
+    recorded->result = read_hex();
     while (*next_word >= 'a' && *next_word < 'a' + STATE_BYTES) {
         int place = *next_word++ - 'a';
-        recorded.state[place] = (uint8_t)read_hex();
+        recorded->state[place] = (uint8_t)read_hex();
     }
     next_word += *next_word == ' ';
     return true;
@@ -106,20 +106,21 @@ static void print_outcome(const char *label, const outcome_t *outcome) {
     printf("       %-9s result 0x%X, RAM", label, (unsigned)outcome->result);
     for (int place = 0; place < RECORDED_RAM; place++)
         printf(" %02X", outcome->state[place]);
-    printf(", %d grids, control %02X\n", outcome->state[STATE_GRIDS],
-           outcome->state[STATE_CONTROL]);
+    printf(", %d grids, control %02X, duty %d\n", outcome->state[STATE_GRIDS],
+           outcome->state[STATE_CONTROL], outcome->state[STATE_DUTY]);
 }
 
 void record_call(const char *call, const outcome_t *outcome) {
+    outcome_t *recorded = &last_recorded[outcome->chip];
     if (recording)
-        write_word(outcome);
-    if (!read_word(call))
+        write_word(outcome, recorded);
+    if (!read_word(call, recorded))
         return;
-    bool same =
-        outcome->result == recorded.result && !memcmp(outcome->state, recorded.state, STATE_BYTES);
-    if (CHECKF(same, "call %d differs: %s", calls, call))
+    bool same = outcome->result == recorded->result &&
+                !memcmp(outcome->state, recorded->state, STATE_BYTES);
+    if (CHECKF(same, "call %d differs on chip %d: %s", calls, outcome->chip + 1, call))
         return;
-    print_outcome("expected:", &recorded);
+    print_outcome("expected:", recorded);
     print_outcome("actual:", outcome);
     for (int back = 2; back <= REMEMBERED && back <= calls; back++)
         printf("       after     %s\n", history[(calls - back) % REMEMBERED]);

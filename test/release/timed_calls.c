@@ -1,5 +1,5 @@
 /* Random runs of the calls that take the time: scrolling, blinking, fading and key events. */
-#include "calls.h"
+#include "c_calls.h"
 #include "dice.h"
 
 /* The time that the library is told. It does not depend on how long the bus takes. */
@@ -15,7 +15,7 @@ static void pass_about(int period_ms) {
     clock_ms += (uint32_t)(dice_below(4) ? period_ms : dice_below(3 * period_ms));
 }
 
-static uint16_t random_period(void) {
+uint16_t random_period(void) {
     static const uint16_t periods[] = {1, 20, 100, 100, 250, 250, 500, 30000, 30001, 0};
     return DICE_PICK(periods);
 }
@@ -58,6 +58,8 @@ static void choose_what_blinks(vk16_blink_t *blink) {
 }
 
 void blink_parts(void) {
+    if (viewed.joined) /* the release refused that, and it is now a feature */
+        return;
     vk16_blink_t blink = {0};
     uint16_t phase_ms = random_period();
     print_time();
@@ -114,15 +116,22 @@ static void set_key_times(vk16_keypad_t *pad) {
     did(vk16_keypad_set_repeat(pad, ms), "vk16_keypad_set_repeat(%d)", ms);
 }
 
+/* A 16K33 has more keys than a mask has bits. */
+static int key_count(void) {
+    return model_keys(chip->model) < 32 ? model_keys(chip->model) : 32;
+}
+
 /* Holds exactly these keys, until the chip has scanned them. */
 static void hold(uint32_t keys) {
-    for (int key = 0; key < model_keys(chip->model); key++)
+    for (int key = 0; key < key_count(); key++)
         chip_key(chip, key, keys >> key & 1, 0);
     wait_ms(100);
 }
 
 void press_keys(void) {
     static const int durations[] = {135, 135, 135, 400, 1200};
+    if (viewed.joined) /* its keys belong to its parts */
+        return;
     vk16_keypad_t pad = {0};
     did(vk16_keypad_begin(&pad, &d), "vk16_keypad_begin()");
     uint32_t keys = UINT32_MAX;
@@ -132,8 +141,8 @@ void press_keys(void) {
     }
     if (!dice_below(3))
         set_key_times(&pad);
-    uint32_t key = VK16_KEY_BIT(dice_below(model_keys(chip->model)));
-    uint32_t other = VK16_KEY_BIT(dice_below(model_keys(chip->model)));
+    uint32_t key = VK16_KEY_BIT(dice_below(key_count()));
+    uint32_t other = VK16_KEY_BIT(dice_below(key_count()));
     /* A two-wire chip reports one key at a time. */
     const uint32_t steps[] = {key, 0, dice_below(2) ? key : chip->stb ? key | other : other, 0};
     set_clock();

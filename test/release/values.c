@@ -59,3 +59,9 @@ const char *quoted(const char *text) {
     sprintf(end, "\"");
     return literal;
 }
+
+const char *random_unit(void) {
+    static const char *const units[] = {"°C", "°",  "C", "F", "A",  "h",
+                                        "rH", " P", "",  "℃", "Hz", "n."};
+    return DICE_PICK(units);
+}

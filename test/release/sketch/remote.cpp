@@ -1,5 +1,6 @@
-// Makes the calls that test/release/class_test.c asks for, through released names only.
+// Makes the calls that test/release/class_calls.c asks for, through released names only.
 #include <VK16xx.h>
+#include <Wire.h>
 
 #include "remote.h"
 
@@ -11,7 +12,8 @@ VK16_PANEL_14(fourteen, VK16_DIGITS(VK16_GRID3, VK16_GRID1, VK16_GRID2),
                             VK16_SEG1),
               VK16_DOTS(VK16_LED(4, 1), VK16_LED(4, 2)));
 
-VK16xxUI display(vk16_vk1628, 4, 2, 3, 4);
+VK16xxUI single(vk16_vk1628, 4, 2, 3, 4);
+VK16xxUI *chosen = &single;
 request_t request;
 uint32_t events;
 
@@ -19,18 +21,45 @@ void noteEvent(vk16_event_t event) {
     events = events << 8 | (event.type + 1) << 5 | event.key;
 }
 
-vk16_status_t begin(uint8_t which) {
-#define DESCRIBE(name, model, digits, ...)                                                         \
+#ifdef VK16_FRAMES // since version 1.1
+VK16_FRAMES(bounce, 2, VK16_SEG_G, 0, 0, VK16_SEG_G, VK16_SEG_A, VK16_SEG_D | VK16_SEG_DP);
+const uint16_t widePatterns[] = {VK16_SEG_A | VK16_SEG_DP, VK16_SEG_G2 | VK16_SEG_N};
+const uint8_t flashPatterns[] PROGMEM = {0x49, 0x36, 0xE3};
+
+struct FloatLike {
+    float value;
+    operator float() const { return value; }
+};
+
+VK16xx rightPart(vk16_tm1637, 6, 5, 6);
+VK16xxJoined joined(single, rightPart);
+#endif
+
+void describe(uint8_t which) {
+#define DESCRIBE_AS(name, model, digits, ...)                                                      \
     if (which == (name))                                                                           \
-        display = VK16xxUI(__VA_ARGS__);
-    EACH_DISPLAY(DESCRIBE)
-    display.onKey(noteEvent);
-    return display.begin();
+        single = VK16xxUI(__VA_ARGS__);
+    DISPLAYS_OF_1_0(DESCRIBE_AS)
+#ifdef VK16_FRAMES
+    DISPLAYS_OF_1_1(DESCRIBE_AS)
+    if (which == JOINED)
+        chosen = &joined;
+#endif
+}
+
+vk16_status_t begin() {
+#ifdef VK16_FRAMES
+    if (chosen == &joined)
+        return joined.begin();
+#endif
+    single.onKey(noteEvent);
+    return single.begin();
 }
 
 // Several passes of a main loop within one millisecond, so that it does not matter how update()
 // shares its work among them. The result holds the key events, and which effects are running.
 uint32_t update() {
+    VK16xxUI &display = *chosen;
     events = 0;
     for (uint8_t pass = 0; pass < 8; pass++)
         display.update();
@@ -38,11 +67,17 @@ uint32_t update() {
 }
 
 uint32_t makeCall(uint8_t small, int64_t whole, float real, const char *text) {
+    VK16xxUI &display = *chosen;
     Print &stream = display;
 #define MAKE(name, expression)                                                                     \
     if (request.call == (name))                                                                    \
         return expression;
-    EACH_CALL(MAKE)
+    CALLS_OF_1_0(MAKE)
+#ifdef VK16_FRAMES
+    const uint8_t *bytes = reinterpret_cast<const uint8_t *>(text);
+    auto field = display.field(request.first, request.count);
+    CALLS_OF_1_1(MAKE)
+#endif
     return 0;
 }
 

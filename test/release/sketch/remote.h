@@ -1,4 +1,4 @@
-/* The calls that class_test.c can have remote.cpp make, as AVR code. */
+/* The calls that class_calls.c can have remote.cpp make, as AVR code. */
 #ifndef TEST_REMOTE_H
 #define TEST_REMOTE_H
 
@@ -8,7 +8,9 @@
  * which the sketch clears when it has made the call. */
 typedef struct __attribute__((packed)) {
     uint8_t call;
-    uint8_t small; /* decimals, a width, a base, or the like */
+    uint8_t small;        /* decimals, a width, a base, or the like */
+    uint8_t first, count; /* of a field, or a pixel's x and y */
+    uint8_t on;
     int64_t whole;
     float real;
     uint32_t now_ms; /* what millis() gives, so that no result depends on the library's speed */
@@ -16,9 +18,10 @@ typedef struct __attribute__((packed)) {
     char text[128];
 } request_t;
 
-/* Each display's name, its chip's model, its digits, and the arguments
- * of its constructor. */
-#define EACH_DISPLAY(X)                                                                            \
+/* Each display's name, its chip's model, its digits, and the arguments of its constructor. */
+#define EACH_DISPLAY(X) DISPLAYS_OF_1_0(X) DISPLAYS_OF_1_1(X)
+
+#define DISPLAYS_OF_1_0(X)                                                                         \
     X(STRAIGHT, "vk1628", 4, vk16_vk1628, 4, 2, 3, 4)                                              \
     X(SEVEN_DIGITS, "vk1628", 7, vk16_vk1628, 7, 2, 3, 4)                                          \
     X(DOTLESS, "vk1616", 4, vk16_vk1616, 4, 2, 3, 4)                                               \
@@ -32,9 +35,22 @@ typedef struct __attribute__((packed)) {
     X(CLOCK, "tm1650", 4, vk16_tm1650, vk16_panel_1650_colon_dot, 2, 3)                            \
     X(FOURTEEN, "vk1628", 3, vk16_vk1628, fourteen, 2, 3, 4)
 
+#define DISPLAYS_OF_1_1(X)                                                                         \
+    X(TM1637_CLOCK, "tm1637", 4, vk16_tm1637, vk16_panel_tm1637_clock, 2, 3)                       \
+    X(TM1637_SIX, "tm1637", 6, vk16_tm1637, vk16_panel_tm1637_6_digits, 2, 3)                      \
+    X(SIXTEEN_DIGITS, "tm1640", 16, vk16_tm1640, 16, 2, 3)                                         \
+    X(PIXELS, "tm1640", 0, vk16_tm1640, VK16xx::Matrix{8, 8}, 2, 3)                                \
+    X(TWO_COLOURS, "tm1638", 8, vk16_tm1638, vk16_panel_lkm1638, 2, 3, 4)                          \
+    X(BACKPACK, "ht16k33", 4, vk16_ht16k33, vk16_panel_16k33_7_segment, Wire)                      \
+    X(LETTERS, "vk16k33", 4, vk16_vk16k33, vk16_panel_16k33_14_segment, Wire, 0x70)                \
+    X(ON_WIRE, "tm1650", 4, vk16_tm1650, 4, Wire)
+
 /* Each call's name, and the expression that makes it. "stream" is the display as a Print. */
-#define EACH_CALL(X)                                                                               \
-    X(BEGIN, begin(small))                                                                         \
+#define EACH_CALL(X) CALLS_OF_1_0(X) CALLS_OF_1_1(X)
+
+#define CALLS_OF_1_0(X)                                                                            \
+    X(DESCRIBE, (describe(small), 0))                                                              \
+    X(BEGIN, begin())                                                                              \
     X(SHOW_INT, display.show(int(whole)))                                                          \
     X(SHOW_UNSIGNED, display.show(unsigned(whole)))                                                \
     X(SHOW_BYTE, display.show(uint8_t(whole)))                                                     \
@@ -82,9 +98,61 @@ typedef struct __attribute__((packed)) {
     X(READ_KEYS, display.readKeys())                                                               \
     X(UPDATE, update())
 
+/* "field" is display.field(request.first, request.count). */
+#define CALLS_OF_1_1(X)                                                                            \
+    X(SHOW_RIGHT, display.showRight(text))                                                         \
+    X(SHOW_RIGHT_STRING, display.showRight(String(text)))                                          \
+    X(SHOW_RIGHT_FLASH, display.showRight(F("-1.5")))                                              \
+    X(SHOW_FLOAT_UNIT, display.show(real, small, text))                                            \
+    X(SHOW_WIDE_UNIT, display.show(whole, small, String(text)))                                    \
+    X(SHOW_FLASH_UNIT, display.show(int(whole), small, F("°")))                                    \
+    X(SHOW_FIXED_UNIT, display.showFixed(whole, small, text))                                      \
+    X(SHOW_TIME_COLON, display.showTime(whole, small, request.on))                                 \
+    X(SHOW_TIME_PADDED, display.showTimePadded(whole, small, request.on))                          \
+    X(SHOW_DURATION, display.showDuration(whole))                                                  \
+    X(SHOW_LEVEL, display.showLevel(int(whole), small))                                            \
+    X(SHOW_PATTERNS, display.showSegments(bytes, small))                                           \
+    X(SHOW_PATTERN_ARRAY, display.showSegments(widePatterns))                                      \
+    X(SHOW_FLASH_PATTERNS, display.showSegments_P(flashPatterns, 3))                               \
+    X(FIELD_LONG, field.show(long(whole)))                                                         \
+    X(FIELD_FLOAT, field.show(real, small))                                                        \
+    X(FIELD_PADDED, field.showPadded(whole, small))                                                \
+    X(FIELD_TEXT, field.show(text))                                                                \
+    X(FIELD_RIGHT, field.showRight(text))                                                          \
+    X(FIELD_TIME, field.showTime(request.first, small))                                            \
+    X(FIELD_CLEAR, field.clear())                                                                  \
+    X(FIELD_SCROLL, field.scroll(String(text), 100, request.on))                                   \
+    X(FIELD_ANIMATE, field.animate(vk16_spinner, 100, request.on))                                 \
+    X(SCROLL_BUFFER, display.scroll(request.text, 100, request.on))                                \
+    X(ANIMATE, display.animate(bounce, 100, request.on))                                           \
+    X(IS_ANIMATING, display.isAnimating())                                                         \
+    X(STOP_ANIMATION, (display.stopAnimation(), 0))                                                \
+    X(STOP_FADE, (display.stopFade(), 0))                                                          \
+    X(SET_CURSOR, display.setCursor(small))                                                        \
+    X(SET_DOT, display.setDot(small, request.on))                                                  \
+    X(SET_COLON, display.setColon(request.on))                                                     \
+    X(GET_SEGMENTS, display.getSegments(small))                                                    \
+    X(SEGMENTS_OF, VK16xx::segmentsOf(text[0]))                                                    \
+    X(SET_BRIGHTNESS_16, display.setBrightness16(whole))                                           \
+    X(GET_BRIGHTNESS, display.getBrightness16() << 8 | display.getBrightness())                    \
+    X(SET_ON, display.setOn(request.on))                                                           \
+    X(SET_PIXEL, display.setPixel(request.first, request.count, request.on))                       \
+    X(GET_PIXEL, display.getPixel(request.first, request.count))                                   \
+    X(SET_PIXELS, display.setPixels(bytes))                                                        \
+    X(SET_ORIENTATION, display.setOrientation(small, request.on))                                  \
+    X(END, display.end())                                                                          \
+    X(SLEEP, display.sleep())                                                                      \
+    X(WAKE, display.wake())                                                                        \
+    X(FADE_LONG, display.fadeTo(small, long(whole)))                                               \
+    X(SCROLL_LONG, display.scroll(text, long(whole)))                                              \
+    X(SET_ICON_LONG, display.setIcon(long(whole), true))                                           \
+    X(SET_SEGMENTS_LONG, display.setSegments(long(whole), VK16_SEG_A))                             \
+    X(SHOW_FLOAT_LEVEL, display.showLevel(real, 1.0))                                              \
+    X(SHOW_FLOAT_LIKE, display.show(FloatLike{real}, small))
+
 #define NAME_OF(name, ...) name,
 enum {
-    EACH_DISPLAY(NAME_OF) DISPLAY_COUNT
+    EACH_DISPLAY(NAME_OF) JOINED /* a VK1628 with 4 digits, and a TM1637 with 6 */
 };
 typedef enum {
     EACH_CALL(NAME_OF)

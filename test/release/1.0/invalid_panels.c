@@ -1,5 +1,5 @@
 /* Panels that compile, but that vk16_begin_panel refuses on the chip that they are listed with. */
-#include "wirings.h"
+#include "release/wirings.h"
 
 /* clang-format off */
 #define A_TO_F VK16_SEG1, VK16_SEG2, VK16_SEG3, VK16_SEG4, VK16_SEG5, VK16_SEG6

@@ -1,17 +1,11 @@
-/*
- * Has a sketch in the simulator make seeded calls on a VK16xxUI. Each must give the result that the
- * release gave, and leave the chip in the same state. test/release/record makes the record.
- */
-#include <math.h>
-#include <stdlib.h>
-#include <string.h>
+/* Having sketch/remote.cpp make a call, and the round of seeded calls that every release has. */
+#include "class_calls.h"
 
-#include "arduino/desk.h"
+#include <math.h>
+#include <string.h>
 
 #include "chip_state.h"
 #include "dice.h"
-#include "sketch/remote.h"
-#include "values.h"
 
 enum {
     GPIOR0 = 0x3E,
@@ -20,19 +14,17 @@ enum {
     LONGEST_CALL_MS = 300
 };
 
-#define DISPLAY_ROW(name, model, digits, ...) {#__VA_ARGS__, model, digits},
-static const struct display {
-    const char *arguments, *model;
-    int digits;
-} displays[] = {EACH_DISPLAY(DISPLAY_ROW)}, *display;
+#define DISPLAY_ROW(name, model, digits, ...) {"VK16xxUI(" #__VA_ARGS__ ")", model, digits},
+const display_t displays[] = {EACH_DISPLAY(DISPLAY_ROW)[JOINED] = {"VK16xxJoined", "vk1628", 10}};
+const display_t *display;
 
 #define EXPRESSION_OF(name, expression) #expression,
 static const char *const expressions[] = {EACH_CALL(EXPRESSION_OF)};
 
-static desk_t desk;
-static request_t request; /* its arguments stay from call to call */
+desk_t desk;
+request_t request;
 
-static uint32_t run(call_t call) {
+uint32_t run(call_t call) {
     uint8_t *data = sim_avr(desk.sim)->data;
     uint8_t *theirs = data + (data[GPIOR2] << 8 | data[GPIOR1]);
     request.call = (uint8_t)call;
@@ -46,30 +38,32 @@ static uint32_t run(call_t call) {
     return request.result;
 }
 
-static void compare(const char *call, uint32_t result) {
+void compare(const char *call, uint32_t result) {
     char text[800];
     snprintf(text, sizeof text, "%s at %u ms; whole %lld, real %.9g, small %d, text %s", call,
              request.now_ms, (long long)request.whole, request.real, request.small,
              quoted(request.text));
     outcome_t outcome = {.result = result};
-    read_chip(desk_chip(&desk), &outcome);
-    record_call(text, &outcome);
+    for (; sim_chip(desk.sim, outcome.chip); outcome = (outcome_t){.chip = outcome.chip + 1}) {
+        read_chip(sim_chip(desk.sim, outcome.chip), &outcome);
+        record_call(text, &outcome);
+    }
 }
 
-static void make(call_t call) {
+void make(call_t call) {
     compare(expressions[call], run(call));
 }
 
-static void make_with(call_t call, int small) {
+void make_with(call_t call, int small) {
     request.small = (uint8_t)small;
     make(call);
 }
 
-static void set_text(const char *text) {
+void set_text(const char *text) {
     snprintf(request.text, sizeof request.text, "%s", text);
 }
 
-static void draw_numbers(int digits) {
+void draw_numbers(int digits) {
     static const int64_t wide[] = {INT64_MIN,  INT64_MAX,   1LL << 32,   -(1LL << 32),
                                    UINT32_MAX, -4294967295, 12345678901, (1LL << 32) + 7};
     static const float awkward[] = {NAN,    INFINITY, -INFINITY, -0.0f,  -0.004f, 0.005f, 0.125f,
@@ -82,7 +76,7 @@ static void draw_numbers(int digits) {
     request.small = (uint8_t)(dice_below(8) ? dice_below(4) : dice_below(14));
 }
 
-static void show_number(void) {
+void show_number(void) {
     draw_numbers(display->digits);
     make(dice_below(2) ? SHOW_INT + dice_below(SHOW_DOUBLE - SHOW_INT)
                        : SHOW_DOUBLE + dice_below(2));
@@ -101,8 +95,8 @@ static void draw_something_else(void) {
     make(DICE_PICK(calls));
 }
 
-/* Numbers and words in turn. A number never runs on from a fraction, which is the correction. */
-static void print_line(void) {
+/* Numbers and words in turn. No number runs on from a fraction: see the rules for floats. */
+void print_line(void) {
     static const call_t numbers[] = {PRINT_LONG,  PRINT_IN_BASE, PRINT_FLOAT,  PRINT_FLOAT,
                                      STREAM_LONG, STREAM_FLOAT,  PRINTLN_LONG, PRINTLN_FLOAT};
     static const call_t texts[] = {PRINT_TEXT, PRINT_TEXT, PRINT_CHAR, STREAM_TEXT};
@@ -125,20 +119,6 @@ static void print_line(void) {
         show_number();
 }
 
-/* The one correction to the class: a float printed again and again on a line comes to dashes. */
-static void print_float_repeatedly(void) {
-    request.real = 24.2f;
-    request.small = 1;
-    for (int pass = 0; pass < 6; pass++)
-        run(PRINT_FLOAT);
-    if (recording) {
-        request.small = UINT8_MAX; /* too wide for any display, so it draws dashes */
-        run(SHOW_PADDED);
-    }
-    compare("display.print(24.2, 1) six times", 0);
-    make(CLEAR);
-}
-
 static void draw_without_auto_flush(void) {
     make_with(SET_AUTO_FLUSH, false);
     show_number();
@@ -147,14 +127,15 @@ static void draw_without_auto_flush(void) {
     make_with(SET_AUTO_FLUSH, true);
 }
 
-static void update_every(uint32_t ms, int times) {
+void update_every(uint32_t ms, int times) {
     for (; times; times--, request.now_ms += ms)
         make(UPDATE);
 }
 
 static void run_effects(void) {
     request.whole = 1 + dice_below(3);
-    make_with(BLINK_DIGITS, dice_below(3));
+    if (display != &displays[JOINED]) /* the release refused that, and it is now a feature */
+        make_with(BLINK_DIGITS, dice_below(3));
     make_with(FADE_TO, dice_below(9));
     set_text(random_text(1 + dice_below(4)));
     make_with(SCROLL, dice_below(2));
@@ -163,15 +144,33 @@ static void run_effects(void) {
         make(dice_below(2) ? SHOW_FLASH : PRINTLN_LONG); /* either ends the scroll */
     update_every(100, 2);
     make(STOP_SCROLL);
-    make(STOP_BLINK);
+    run(STOP_BLINK); /* see the rule stop_blink_lights_at_once */
+    make(FLUSH);
     update_every(100, 1);
+}
+
+static void read_held_key(int key) {
+    for (int down = 1; down >= 0; down--) {
+        chip_key(desk_chip(&desk), key, down, 0);
+        for (int read = 0; read < 2; read++) { /* the first may find a key that has been let go */
+            sim_run_ms(desk.sim, 50);
+            request.now_ms += 50;
+            run(READ_KEYS);
+        }
+        compare(expressions[READ_KEYS], request.result);
+    }
 }
 
 static void tap_key(void) {
     chip_t *chip = desk_chip(&desk);
-    if (!model_keys(chip->model))
+    int keys = model_keys(chip->model);
+    if (!keys || display == &displays[JOINED])
         return;
-    int key = dice_below(model_keys(chip->model));
+    int key = dice_below(keys < 32 ? keys : 32);
+    if (keys > 32) { /* a 16K33, whose events depend on how often it is read between two scans */
+        read_held_key(key);
+        return;
+    }
     for (int down = 1; down >= 0; down--) {
         chip_key(chip, key, down, 0);
         sim_run_ms(desk.sim, chip->options.scan_ms + 1);
@@ -182,36 +181,60 @@ static void tap_key(void) {
     update_every(300, 2);
 }
 
-static void make_a_round_of_calls(void) {
+void draw_dashes(void) {
+    request.small = UINT8_MAX; /* too wide for any display */
+    run(SHOW_PADDED);
+}
+
+void make_a_round_of_calls(void) {
     static void (*const kinds[])(void) = {show_number, show_number, show_number,        show_text,
                                           print_line,  print_line,  draw_something_else};
     for (int i = 0; i < 20; i++)
         DICE_PICK(kinds)();
-    print_float_repeatedly();
     draw_without_auto_flush();
     run_effects();
     tap_key();
 }
 
-int main(int argc, char **argv) {
-    int rounds = record_open(argc, argv, "test/release/class_record.txt", 3);
-    for (int which = 0; which < DISPLAY_COUNT; which++) {
-        display = &displays[which];
-        char name[100];
-        snprintf(name, sizeof name, "VK16xxUI(%s)", display->arguments);
-        record_test(name);
-        const char *stb = strstr(display->model, "1650") ? NULL : "4";
-        const sim_chip_config_t chips[] = {
-            {.model = display->model, .dio = "2", .clk = "3", .stb = stb}, {0}};
-        desk_open(&desk, "uno", "remote", chips);
-        sim_run_ms(desk.sim, 2);
-        request = (request_t){0};
-        make_with(BEGIN, which);
-        for (int round = 0; round < rounds; round++) {
-            make_with(SET_UPSIDE_DOWN, round % 2);
-            make_a_round_of_calls();
-        }
+static void disconnect(void) {
+    if (display)
         desk_close(&desk);
+    display = NULL;
+}
+
+void describe(int which) {
+    disconnect();
+    display = &displays[which];
+    bool on_wire = strstr(display->name, "Wire"), has_stb = strstr(display->name, "2, 3, 4)");
+    sim_chip_config_t chips[3] = {{.model = display->model,
+                                   .dio = on_wire ? "20" : "2",
+                                   .clk = on_wire ? "21" : "3",
+                                   .stb = has_stb || which == JOINED ? "4" : NULL}};
+    if (which == JOINED)
+        chips[1] = (sim_chip_config_t){.model = "tm1637", .dio = "5", .clk = "6"};
+    desk_open(&desk, "mega", "remote", chips);
+    sim_run_ms(desk.sim, 2);
+    request = (request_t){.small = (uint8_t)which};
+    run(DESCRIBE);
+}
+
+void start(int which) {
+    describe(which);
+    make(BEGIN);
+}
+
+void begin_test(int which) {
+    disconnect();
+    record_test(displays[which].name);
+    start(which);
+}
+
+int try_corrections_and_close(void) {
+    for (const correction_t *rule = corrections; rule->name; rule++) {
+        disconnect();
+        record_test(rule->name);
+        rule->run();
     }
+    disconnect();
     return record_close();
 }

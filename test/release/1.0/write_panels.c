@@ -2,7 +2,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#include "dice.h"
+#include "release/dice.h"
 
 enum {
     PANELS = 54,
@@ -152,13 +152,13 @@ static panel_t print_panel(int number) {
 int main(void) {
     panel_t panels[PANELS];
     dice_seed("panels");
-    printf("#include \"wirings.h\"\n\n");
+    printf("#include \"release/wirings.h\"\n\n");
     for (int number = 0; number < PANELS; number++)
         panels[number] = print_panel(number);
 
     printf("const wiring_t random_panels[] = {\n");
     for (int number = 0; number < PANELS; number++)
-        printf("    {\"%s\", \"random_%d\", &random_%d, %d, 0x%X, %d},\n",
+        printf("    {\"%s\", \"random_%d\", &random_%d, %d, 0x%X, %d, false},\n",
                panels[number].mode->model, number, number, panels[number].digits,
                panels[number].colons, panels[number].fourteen);
     printf("    {0}};\n");
