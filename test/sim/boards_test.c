@@ -129,6 +129,98 @@ static void modules_without_strobe(void) {
     reads("M.K  ");
 }
 
+/* Lights a 16K33 with these bytes from address 0, and the rest clear. */
+static void light_16k33(const char *wiring, const char *bytes) {
+    char frame[80];
+    rig_start("ht16k33");
+    memset(chip->ram, 0, sizeof chip->ram);
+    send("E0 21");
+    send("E0 81");
+    snprintf(frame, sizeof frame, "E0 00 %s", bytes);
+    send(frame);
+    wire_as(wiring);
+}
+
+static void row_reads(int row, const char *text) {
+    CHECK_STR(dots_row_text(&board, chip, row).text, text);
+    CHECK_INT(dots_unnamed(&board, chip).count, 0);
+}
+
+static void other_digits(void) {
+    test("the 1.2-inch backpack has no dots");
+    light_16k33("16k33-7-segment-large", "86 0 5B 0 06 0 4F 0 66 0");
+    reads("12:34");
+    CHECK(board_lit(chip, board_icon(&board, "upperleft")->led));
+    CHECK_INT(dots_unnamed(&board, chip).count, 1);
+
+    test("the Qwiic display has a digit on two SEG pins, a colon, and one dot");
+    light_16k33("qwiic-alphanumeric", "21 01 04 01 14 0 20 0 20 0 10 0 20 0");
+    reads("TX:1. ");
+
+    test("Grove's dual display starts at GRID3");
+    light_16k33("grove-alphanumeric-2", "0 0 0A 28 44 14");
+    reads("T.X");
+
+    test("Grove's quad display has each digit's k and n on GRID6");
+    light_16k33("grove-alphanumeric-4", "0 0 86 10 10 28 60 0 80 10 98 25");
+    reads("XT:1X");
+    CHECK_INT(dots_unnamed(&board, chip).count, 0);
+
+    test("the QYF marked Ver 1.0 starts at SEG4, and its fifth digit is SEG8");
+    light("tm1638", NULL, "80 0 88 0 88");
+    wire_as("qyf-tm1638-v1");
+    reads("1   7   ");
+
+    test("the Gotek has three digits, and its dots on GRID4");
+    light("tm1637", NULL, "06 5B 4F 08");
+    wire_as("gotek-ledc68");
+    reads("123");
+    CHECK(board_lit(chip, board_icon(&board, "dots")->led));
+
+    test("what a TM1637's RAM holds for grids that the clock module lacks is not reported");
+    light("tm1637", NULL, "06 DB 4F 66 FF A5");
+    wire_as("tm1637-clock");
+    CHECK_INT(dots_unnamed(&board, chip).count, 0);
+    send("C0 86"); /* but a dot that it cannot show is */
+    CHECK_INT(dots_unnamed(&board, chip).count, 1);
+}
+
+static void matrices(void) {
+    test("the 8x8 backpack's first column is SEG8");
+    light_16k33("16k33-8x8", "80 0 41");
+    row_reads(0, "#.......");
+    row_reads(1, ".#.....#");
+
+    test("the 16x8 has a row in a grid's two bytes, and the small one a column in each");
+    light_16k33("16k33-16x8", "03 80");
+    row_reads(0, "##.............#");
+    light_16k33("16k33-16x8-mini", "80 01 0 80");
+    row_reads(0, "#........#......");
+    row_reads(7, "........#.......");
+
+    test("the two-colour matrix has green in a grid's first byte, and the bar graph red");
+    light_16k33("16k33-bicolor", "05 06");
+    row_reads(0, "GRY.....");
+    board.upside_down = true;
+    row_reads(7, ".....YRG");
+    light_16k33("16k33-bar-24", "11 0 0 01 80 80");
+    row_reads(0, "R...G.......R..........Y");
+
+    test("the WEMOS shield has SEG1 at the right");
+    rig_start("tm1640");
+    wire_as("wemos-shield");
+    chip->view = (chip_view_t){.lit = {0x03}};
+    row_reads(0, "......##");
+
+    test("the other batteries have five bars, or their first on SEG7");
+    light("tm1637", NULL, "50");
+    wire_as("tm1651-battery-5");
+    CHECK(board_lit(chip, board_icon(&board, "bar5")->led) && !board_icon(&board, "bar6"));
+    wire_as("tm1651-battery-reversed");
+    CHECK(board_lit(chip, board_icon(&board, "bar1")->led));
+    CHECK(!board_lit(chip, board_icon(&board, "bar2")->led));
+}
+
 static void own_boards(void) {
     test("named segments, an exception and a colon of two LEDs");
     light("vk1628", "03", "0 0 60 3 0 0 70 0 0 0 0 0 01");
@@ -170,6 +262,13 @@ static void refusals(void) {
         {"rows GRID1 SEG1", "w:1: \"SEG1\" does not fit"},
         {"rows GRID1\ncolumns GRID2", "w:2: \"GRID2\" does not fit"},
         {"columns SEG11", "w:1: the vk1628 has no SEG11"},
+        {"columns SEG1+GRID1", "w:1: \"SEG1+GRID1\" does not fit"},
+        {"row GRID1/SEG1 GRID2", "w:1: \"GRID2\" is not an LED"},
+        {"row GRID1/SEG1+GRID8/SEG1", "w:1: the vk1628 cannot drive GRID8/SEG1"},
+        {"row GRID1/SEG1\nrow GRID2/SEG1 GRID2/SEG2", "w:2: row takes a list of LEDs, as many"},
+        {"rows GRID1\nrow GRID2/SEG1", "w:2: dots take either"},
+        {"row GRID2/SEG1\ncolumns SEG1", "w:2: dots take either"},
+        {"unused GRID17", "w:1: no chip has GRID17"},
         {"# nothing", "w: it describes no digit"},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
@@ -250,6 +349,8 @@ int main(void) {
     warnings();
     known_boards();
     modules_without_strobe();
+    other_digits();
+    matrices();
     own_boards();
     refusals();
     return tests_done();

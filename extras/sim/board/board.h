@@ -14,7 +14,8 @@
 enum {
     BOARD_MAX_DIGITS = 16,
     BOARD_MAX_ICONS = 64,
-    BOARD_MAX_DOTS = 16, /* in a row, and in a column */
+    BOARD_MAX_ROWS = 16, /* of dots */
+    BOARD_MAX_COLUMNS = 32,
     BOARD_MAX_KEYS = MODEL_MAX_KEYS
 };
 
@@ -34,6 +35,11 @@ typedef struct {
     board_led_t led;
 } board_icon_t;
 
+/* A dot of one colour has no green LED, and its other one is drawn in red. */
+typedef struct {
+    board_led_t red, green;
+} board_dot_t;
+
 /* Plain data: there is nothing to free, and a test may also fill one in itself. */
 typedef struct {
     board_digit_t digits[BOARD_MAX_DIGITS];
@@ -42,9 +48,13 @@ typedef struct {
     int digit_count, icon_count, key_count; /* without "keys" lines, the chip's own order */
     bool keys_listed, upside_down;
 
-    /* A grid of dots. One list holds GRID pins and the other SEG pins. */
-    board_led_t rows[BOARD_MAX_DOTS], columns[BOARD_MAX_DOTS];
+    /* A grid of dots. If it was given as rows and columns, these are their pins. */
+    board_dot_t dots[BOARD_MAX_ROWS][BOARD_MAX_COLUMNS];
+    board_led_t rows[BOARD_MAX_ROWS], columns[BOARD_MAX_COLUMNS], green_columns[BOARD_MAX_COLUMNS];
     int row_count, column_count;
+
+    /* For each GRID pin, a bit for each SEG pin with which it is known to have no LED. */
+    uint16_t unused[MODEL_MAX_GRIDS];
 
     char warning[200]; /* about a wiring that can be used but is probably a slip, or "" */
 } board_t;

@@ -1,27 +1,52 @@
 #include "board/dots.h"
 
 #include <stdio.h>
+#include <string.h>
 
 void dots_for_every_led(board_t *board, const chip_model_t *model) {
     board->row_count = board->column_count = 0;
+    memset(board->green_columns, 0, sizeof board->green_columns);
     for (int grid = 1; grid <= model->grids; grid++)
         board->rows[board->row_count++] = (board_led_t){.grid = (uint8_t)grid};
     for (int seg = 1; seg <= MODEL_MAX_SEGS; seg++)
         if (model_has_led(model, 1, seg))
             board->columns[board->column_count++] = (board_led_t){.seg = (uint8_t)seg};
+    dots_cross(board);
+}
+
+static board_led_t crossing(board_led_t row, board_led_t column) {
+    if (!column.grid && !column.seg)
+        return column;
+    return (board_led_t){row.grid | column.grid, row.seg | column.seg};
+}
+
+void dots_cross(board_t *board) {
+    for (int row = 0; row < board->row_count; row++)
+        for (int column = 0; column < board->column_count; column++)
+            board->dots[row][column] =
+                (board_dot_t){crossing(board->rows[row], board->columns[column]),
+                              crossing(board->rows[row], board->green_columns[column])};
+}
+
+static int as_wired(const board_t *board, int index, int count) {
+    return board->upside_down ? count - 1 - index : index;
 }
 
 board_led_t dots_row_pin(const board_t *board, int row) {
-    return board->rows[board->upside_down ? board->row_count - 1 - row : row];
+    return board->rows[as_wired(board, row, board->row_count)];
 }
 
 board_led_t dots_column_pin(const board_t *board, int column) {
-    return board->columns[board->upside_down ? board->column_count - 1 - column : column];
+    return board->columns[as_wired(board, column, board->column_count)];
+}
+
+board_dot_t dots_at(const board_t *board, int row, int column) {
+    row = as_wired(board, row, board->row_count);
+    return board->dots[row][as_wired(board, column, board->column_count)];
 }
 
 board_led_t dots_led(const board_t *board, int row, int column) {
-    board_led_t one = dots_row_pin(board, row), other = dots_column_pin(board, column);
-    return (board_led_t){one.grid | other.grid, one.seg | other.seg};
+    return dots_at(board, row, column).red;
 }
 
 led_name_t dots_name(board_led_t led) {
@@ -35,8 +60,11 @@ led_name_t dots_name(board_led_t led) {
 
 dots_text_t dots_row_text(const board_t *board, const chip_t *chip, int row) {
     dots_text_t result = {""};
-    for (int column = 0; column < board->column_count; column++)
-        result.text[column] = board_lit(chip, dots_led(board, row, column)) ? '#' : '.';
+    for (int column = 0; column < board->column_count; column++) {
+        board_dot_t dot = dots_at(board, row, column);
+        const char *letters = dot.green.grid ? ".RGY" : ".#";
+        result.text[column] = letters[board_lit(chip, dot.red) + 2 * board_lit(chip, dot.green)];
+    }
     return result;
 }
 
@@ -56,9 +84,12 @@ led_list_t dots_unnamed(const board_t *board, const chip_t *chip) {
     for (int i = 0; i < board->icon_count; i++)
         strike_out(&left, &board->icons[i].led, 1);
     for (int i = 0; i < board->row_count * board->column_count; i++) {
-        board_led_t led = dots_led(board, i / board->column_count, i % board->column_count);
-        strike_out(&left, &led, 1);
+        board_dot_t dot = dots_at(board, i / board->column_count, i % board->column_count);
+        strike_out(&left, &dot.red, 1);
+        strike_out(&left, &dot.green, 1);
     }
+    for (int grid = 0; grid < MODEL_MAX_GRIDS; grid++)
+        left.lit[grid] &= (uint16_t)~board->unused[grid];
 
     led_list_t list = {.count = 0};
     for (int grid = 1; grid <= MODEL_MAX_GRIDS; grid++) {

@@ -7,12 +7,16 @@
 /* Gives the board a row for each of the chip's GRID pins and a column for each SEG pin. */
 void dots_for_every_led(board_t *board, const chip_model_t *model);
 
+/* Puts a dot wherever one of the board's rows crosses one of its columns. */
+void dots_cross(board_t *board);
+
 /* The pin of a row or column as the viewer counts them, from 0 at the top left. Of its grid and
- * seg, one is 0. */
+ * seg, one is 0; both are if the dots were given LED by LED. */
 board_led_t dots_row_pin(const board_t *board, int row);
 board_led_t dots_column_pin(const board_t *board, int column);
 
-/* The LED where the two cross. */
+/* The dot where the two cross, and its first LED. */
+board_dot_t dots_at(const board_t *board, int row, int column);
 board_led_t dots_led(const board_t *board, int row, int column);
 
 /* Such as "GRID3", "SEG7" or "GRID3/SEG7". */
@@ -21,13 +25,13 @@ typedef struct {
 } led_name_t;
 led_name_t dots_name(board_led_t led);
 
-/* A row with # for each lit dot and . for each dark one. */
+/* A row with . for each dark dot. A lit one is #, or R, G or Y if it has two colours. */
 typedef struct {
-    char text[BOARD_MAX_DOTS + 1];
+    char text[BOARD_MAX_COLUMNS + 1];
 } dots_text_t;
 dots_text_t dots_row_text(const board_t *board, const chip_t *chip, int row);
 
-/* The LEDs that are lit, but are no segment, colon, icon or dot of the board. */
+/* The LEDs that the chip lights, but that the wiring neither names nor calls unused. */
 typedef struct {
     board_led_t leds[MODEL_MAX_GRIDS * MODEL_MAX_SEGS];
     int count;

@@ -15,6 +15,7 @@ typedef struct {
     const chip_model_t *model;
     board_digit_t pattern;
     bool g_shared; /* in the pattern */
+    bool rows_on_grids, dots_by_led;
     const char *name;
     int line;
     int named_on[MODEL_MAX_GRIDS + 1][MODEL_MAX_SEGS + 1]; /* the line that first had each LED */
@@ -217,29 +218,116 @@ static bool read_icon(reader_t *reader, const text_line_t *line, sim_error_t *er
     return true;
 }
 
-/* Reads the pins of a grid's rows or columns, which must all be of one kind. */
-static bool read_dots(reader_t *reader, const text_line_t *line, board_led_t *pins, int *count,
-                      sim_error_t *error) {
+/* Reads a pin or an LED; or two with a + between them, for red and green. */
+static bool parse_dot(const char *word, board_dot_t *dot, sim_error_t *error) {
+    char red[TEXT_MAX_LINE];
+    const char *plus = strchr(word, '+');
+    snprintf(red, sizeof red, "%.*s", (int)strcspn(word, "+"), word);
+    *dot = (board_dot_t){0};
+    return parse_pins(red, &dot->red, error) && (!plus || parse_pins(plus + 1, &dot->green, error));
+}
+
+static bool too_many_dots(sim_error_t *error) {
+    return sim_fail(error, "a board has at most %d rows and %d columns", BOARD_MAX_ROWS,
+                    BOARD_MAX_COLUMNS);
+}
+
+static bool both_ways(sim_error_t *error) {
+    return sim_fail(error, "dots take either \"rows\" and \"columns\", or a \"row\" line for each");
+}
+
+/* The first pin of the rows or columns decides which of them are on the GRID pins. */
+static bool take_line_pin(reader_t *reader, const char *word, board_led_t pin, bool of_row,
+                          sim_error_t *error) {
+    const bool rows_on_grids = (pin.grid != 0) == of_row;
+    if (!reader->board->row_count && !reader->board->column_count)
+        reader->rows_on_grids = rows_on_grids;
+    if (!pin.grid == !pin.seg || rows_on_grids != reader->rows_on_grids)
+        return sim_fail(error,
+                        "\"%s\" does not fit: of rows and columns, one takes GRID pins and the "
+                        "other SEG pins",
+                        word);
+    if (!model_has_led(reader->model, pin.grid ? pin.grid : 1, pin.seg ? pin.seg : 1))
+        return sim_fail(error, "the %s has no %s", reader->model->name, dots_name(pin).text);
+    claim(reader, pin);
+    return true;
+}
+
+static bool add_row(reader_t *reader, const char *word, sim_error_t *error) {
     board_t *board = reader->board;
-    for (int i = 1; i < line->count; i++) {
-        if (*count == BOARD_MAX_DOTS)
-            return sim_fail(error, "a board has at most %d rows and %d columns", BOARD_MAX_DOTS,
-                            BOARD_MAX_DOTS);
-        board_led_t *pin = &pins[(*count)++];
-        if (!parse_pins(line->word[i], pin, error))
+    board_led_t pin;
+    if (board->row_count == BOARD_MAX_ROWS)
+        return too_many_dots(error);
+    if (!parse_pins(word, &pin, error) || !take_line_pin(reader, word, pin, true, error))
+        return false;
+    board->rows[board->row_count++] = pin;
+    return true;
+}
+
+static bool add_column(reader_t *reader, const char *word, sim_error_t *error) {
+    board_t *board = reader->board;
+    board_dot_t pins;
+    if (board->column_count == BOARD_MAX_COLUMNS)
+        return too_many_dots(error);
+    if (!parse_dot(word, &pins, error) || !take_line_pin(reader, word, pins.red, false, error))
+        return false;
+    board->columns[board->column_count] = pins.red;
+    board->green_columns[board->column_count++] = pins.green;
+    return !strchr(word, '+') || take_line_pin(reader, word, pins.green, false, error);
+}
+
+static bool read_rows_or_columns(reader_t *reader, const text_line_t *line, sim_error_t *error) {
+    if (reader->dots_by_led)
+        return both_ways(error);
+    for (int i = 1; i < line->count; i++)
+        if (!(text_is(line->word[0], "rows") ? add_row : add_column)(reader, line->word[i], error))
             return false;
-        bool both_kinds = board->row_count && board->column_count;
-        if (!pin->grid == !pin->seg || !pin->grid != !pins[0].grid ||
-            (both_kinds && !board->rows[0].grid == !board->columns[0].grid))
-            return sim_fail(error,
-                            "\"%s\" does not fit: of rows and columns, one takes GRID pins and the "
-                            "other SEG pins",
-                            line->word[i]);
-        if (!model_has_led(reader->model, pin->grid ? pin->grid : 1, pin->seg ? pin->seg : 1))
-            return sim_fail(error, "the %s has no %s", reader->model->name, dots_name(*pin).text);
-        claim(reader, *pin);
-    }
     return line->count > 1 || sim_fail(error, "%s takes a list of pins", line->word[0]);
+}
+
+static bool take_dot_led(reader_t *reader, const char *word, board_led_t led, sim_error_t *error) {
+    if (!led.grid || !led.seg)
+        return sim_fail(error, "\"%s\" is not an LED such as GRID2/SEG7", word);
+    if (!check_led(reader->model, led, error))
+        return false;
+    claim(reader, led);
+    return true;
+}
+
+/* One row of dots, LED by LED. */
+static bool read_row(reader_t *reader, const text_line_t *line, sim_error_t *error) {
+    board_t *board = reader->board;
+    const int length = line->count - 1;
+    if (!reader->dots_by_led && (board->row_count || board->column_count))
+        return both_ways(error);
+    if (board->row_count == BOARD_MAX_ROWS || length > BOARD_MAX_COLUMNS)
+        return too_many_dots(error);
+    if (!length || (board->row_count && length != board->column_count))
+        return sim_fail(error, "row takes a list of LEDs, as many in each row");
+    reader->dots_by_led = true;
+    board->column_count = length;
+    board_dot_t *dot = board->dots[board->row_count++];
+    for (int i = 1; i < line->count; i++, dot++) {
+        const char *word = line->word[i];
+        if (!parse_dot(word, dot, error) || !take_dot_led(reader, word, dot->red, error) ||
+            (strchr(word, '+') && !take_dot_led(reader, word, dot->green, error)))
+            return false;
+    }
+    return true;
+}
+
+static bool read_unused(reader_t *reader, const text_line_t *line, sim_error_t *error) {
+    for (int i = 1; i < line->count; i++) {
+        board_led_t pins;
+        if (!parse_pins(line->word[i], &pins, error))
+            return false;
+        if ((!pins.grid && !pins.seg) || pins.grid > MODEL_MAX_GRIDS || pins.seg > MODEL_MAX_SEGS)
+            return sim_fail(error, "no chip has %s", line->word[i]);
+        for (int grid = 1; grid <= MODEL_MAX_GRIDS; grid++)
+            if (!pins.grid || pins.grid == grid)
+                reader->board->unused[grid - 1] |= pins.seg ? 1u << (pins.seg - 1) : UINT16_MAX;
+    }
+    return line->count > 1 || sim_fail(error, "unused takes a list of pins or LEDs");
 }
 
 static bool read_keys(reader_t *reader, const text_line_t *line, sim_error_t *error) {
@@ -268,17 +356,19 @@ static bool read_line(void *context, const text_line_t *line, sim_error_t *error
         return read_colon(reader, line, error);
     if (text_is(word, "icon"))
         return read_icon(reader, line, error);
-    if (text_is(word, "rows"))
-        return read_dots(reader, line, board->rows, &board->row_count, error);
-    if (text_is(word, "columns"))
-        return read_dots(reader, line, board->columns, &board->column_count, error);
+    if (text_is(word, "rows") || text_is(word, "columns"))
+        return read_rows_or_columns(reader, line, error);
+    if (text_is(word, "row"))
+        return read_row(reader, line, error);
+    if (text_is(word, "unused"))
+        return read_unused(reader, line, error);
     if (text_is(word, "key") || text_is(word, "keys"))
         return read_keys(reader, line, error);
     if (!text_is(word, "upside-down"))
-        return sim_fail(
-            error,
-            "\"%s\" is not segments, digits, colon, icon, rows, columns, keys or upside-down",
-            word);
+        return sim_fail(error,
+                        "\"%s\" is not segments, digits, colon, icon, rows, columns, row, keys, "
+                        "unused or upside-down",
+                        word);
     board->upside_down = true;
     return line->count == 1 || sim_fail(error, "upside-down takes nothing more");
 }
@@ -291,6 +381,8 @@ bool board_parse(board_t *board, const chip_model_t *model, const char *text, co
         return false;
     if (!board->row_count != !board->column_count)
         return sim_fail(error, "%s: a grid of dots needs both rows and columns", name);
+    if (!reader.dots_by_led)
+        dots_cross(board);
     board->keys_listed = board->key_count > 0;
     if (!board->digit_count && !board->icon_count && !board->row_count && !board->key_count)
         return sim_fail(error, "%s: it describes no digit, icon or key", name);
