@@ -7,7 +7,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 # Each layer from the top down, as a pattern for the paths of its files.
-simulator_layers=(^cli/ ^mcu/ ^board/ ^chips/ ^circuit/ ^files/)
+simulator_layers=(^cli/ ^live/ ^scenario/ ^sketch/ ^report/ ^run/ ^mcu/ ^board/ ^chips/ ^circuit/ ^files/)
 
 # In the library a file's name starts with its layer. Below them all is what every layer may include:
 # the public headers, and those that describe the display object, a chip, the compiler and the CPU.

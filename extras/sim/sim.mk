@@ -10,7 +10,7 @@ SIM_CFLAGS := -Iextras/sim -DVK16SIM_VERSION='"$(SIM_VERSION)"' \
 SIM_LDLIBS := `pkg-config --libs simavr libelf` -lm
 
 SIM_SOURCES := $(wildcard $(patsubst %,extras/sim/%/*.c,mcu mcu/* board chips circuit files))
-SIM_CLI_SOURCES := $(wildcard extras/sim/cli/*.c)
+SIM_CLI_SOURCES := $(wildcard $(patsubst %,extras/sim/%/*.c,cli live scenario sketch report run))
 
 .PHONY: sim install uninstall run demo pictures bench-sim
 
@@ -34,11 +34,11 @@ sim: $(SIM) $(SIM_LIB) ## Build the simulator, build/vk16sim
 PREFIX ?= /usr/local
 INSTALL_ROOT = $(DESTDIR)$(if $(filter ~ ~/%,$(firstword $(PREFIX))),$(HOME)$(subst <~,,<$(PREFIX)),$(PREFIX))
 SIM_SHARED := src library.properties LICENSE \
-	$(addprefix extras/sim/,build-sketch arduino.sh probe cli/probe_mailbox.h)
+	$(addprefix extras/sim/,build-sketch arduino.sh probe sketch/probe_mailbox.h)
 
 install: $(SIM) ## Install vk16sim, and what it needs to build sketches; PREFIX=/usr/local, DESTDIR=
 	$(MAKE) uninstall
-	umask 022 && mkdir -p "$(INSTALL_ROOT)/bin" "$(INSTALL_ROOT)/share/vk16sim/extras/sim/cli"
+	umask 022 && mkdir -p "$(INSTALL_ROOT)/bin" "$(INSTALL_ROOT)/share/vk16sim/extras/sim/sketch"
 	for part in $(SIM_SHARED); do cp -R $$part "$(INSTALL_ROOT)/share/vk16sim/$$part" || exit; done
 	cp $(SIM) "$(INSTALL_ROOT)/bin/vk16sim"
 	chmod -R a+rX "$(INSTALL_ROOT)/bin/vk16sim" "$(INSTALL_ROOT)/share/vk16sim"
@@ -58,7 +58,7 @@ run: $(SIM) | tools ## Run SKETCH=path live in the terminal; BOARD=mega, ARGS="-
 	extras/sim/run-sketch $(BUILD) "$(BOARD)" "$(SKETCH)" $(ARGS)
 
 demo: $(SIM) $(BUILD)/sim/counter.elf | tools ## Run a counter in the simulator and press its keys
-	$(SIM) --draw --scenario extras/sim/demo/counter.scenario $(BUILD)/sim/counter.elf
+	$(SIM) --no-short-cuts --draw --scenario extras/sim/demo/counter.scenario $(BUILD)/sim/counter.elf
 
 pictures: $(SIM) $(addprefix $(BUILD)/sim/,thermometer.elf thermostat.elf matrix.elf) | tools ## Draw the manual's pictures again
 	mkdir -p extras/docs/images

@@ -14,6 +14,7 @@ check "Arduino's pin numbers" ends 0 '0\.0' "$sim" --board mega --dio 53 --clk 5
     "$built/plain-atmega2560-THREE_WIRE.hex"
 check "another MCU and clock" ends 0 '^PW_CLK high +>= 500 ns +1[01][0-9]{3} ns' "${run[@]}" \
     --mcu ATtiny85 --hz 8M "$built/plain-attiny85-THREE_WIRE.hex"
+check "--no-short-cuts gives the same log and times" diff <("${run[@]}" "$plain.elf") <("${run[@]}" --no-short-cuts "$plain.elf")
 check "large digits" ends 0 '━━━━━ ●' "${run[@]}" --draw "$plain.elf"
 check "upside down" ends 0 '"0\.0  "' "${run[@]}" --upside-down "$plain.elf"
 check "--live without a terminal ends" ends 0 'in 1000 ms' "$sim" "${three_wire[@]}" --live "$plain.elf"

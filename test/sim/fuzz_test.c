@@ -4,17 +4,19 @@
 #include <string.h>
 
 #include "check.h"
-#include "cli/draw.h"
-#include "cli/picture.h"
-#include "cli/scenario.h"
-#include "cli/steps.h"
+#include "cli/options.h"
+#include "report/draw.h"
+#include "report/picture.h"
 #include "rig.h"
+#include "scenario/scenario.h"
+#include "scenario/steps.h"
 
 #define PLAIN_ELF FIRMWARE("plain-atmega328p-THREE_WIRE.elf")
 
 typedef bool parser_t(const uint8_t *bytes, size_t size, sim_error_t *error);
 
 static session_t session;
+static film_t *film;
 
 static int rounds(int usual) {
     const char *factor = getenv("FUZZ");
@@ -88,7 +90,7 @@ static bool parse_firmware(const uint8_t *bytes, size_t size, sim_error_t *error
 static bool parse_wiring(const uint8_t *bytes, size_t size, sim_error_t *error) {
     static FILE *sink;
     sink = sink ? sink : fopen("/dev/null", "w");
-    board_t *board = &session.panels[1].board;
+    board_t *board = &session.boards[1];
     chip_t *second = sim_chip(session.sim, 1);
     char *text = text_decode(bytes, size, error);
     bool good = text && board_parse(board, second->model, text, "fuzz", error);
@@ -98,7 +100,8 @@ static bool parse_wiring(const uint8_t *bytes, size_t size, sim_error_t *error) 
         draw_summary(board, second);
         draw_board(board, second,
                    &(pen_t){sink, "\n", (int)random_below(100), true, random_below(2)});
-        picture_write(&session, sink);
+        session_settle(&session);
+        picture_write(film, sink);
     }
     free(text);
     return good;
@@ -162,7 +165,7 @@ static void random_programs(void) {
     int crashes = 0;
     for (int round = 0; round < rounds(100); round++) {
         sim_error_t error;
-        sim_t *sim = sim_create(&session.options->config, &error);
+        sim_t *sim = sim_create(&session.setup->config, &error);
         for (int i = 0; i < 600; i++)
             sim_avr(sim)->flash[random_below(700)] = (uint8_t)random_bits();
         crashes += !sim_run_ms(sim, 1);
@@ -201,10 +204,11 @@ int main(void) {
     static options_t options;
     sim_error_t error;
     if (!options_parse(&options, COUNT_OF(words), words, &error) ||
-        !session_open(&session, &options, &error)) {
+        !session_open(&session, &options.setup, &error)) {
         puts(error.text);
         return 1;
     }
+    film = film_start(&session);
     fuzz_file("ELF", PLAIN_ELF, rounds(3000));
     fuzz_file("hex", FIRMWARE("crash-atmega328p-SILENT.hex"), rounds(3000));
     fuzz_scenario("test/sim/every-step.scenario");
@@ -217,6 +221,7 @@ int main(void) {
     random_programs();
     random_edges("vk1628");
     random_edges("vk1650");
+    free(film);
     session_close(&session);
     return tests_done();
 }

@@ -20,7 +20,8 @@ $(SIM_TEST_PROGRAMS): $(SIM_TEST)/%: $(SIM_TEST)/test/sim/%_test.o $(SIM_TEST)/s
 SIM_TEST_FIRMWARE := $(patsubst %,$(SIM_TEST)/%.elf,plain-atmega328p-THREE_WIRE \
 	plain-atmega328p-TWO_WIRE plain-atmega328p-HASTY plain-attiny85-THREE_WIRE \
 	plain-atmega2560-THREE_WIRE probes-atmega328p-ANY probes-atmega8-ANY \
-	plain-atmega328p-FLICKER delays-atmega328p-ANY waits-atmega328p-ANY \
+	plain-atmega328p-FLICKER slow_driver-atmega328p-ANY slow_driver-atmega328p-LOW_NINTH \
+	delays-atmega328p-ANY waits-atmega328p-ANY \
 	$(patsubst %,callers-%-ANY,atmega328p atmega2560 attiny85) \
 	$(addprefix crash-atmega328p-,STORE JUMP OPCODE INTERRUPT SILENT))
 sim_test_part = $(word $(1),$(subst -, ,$*))
@@ -41,7 +42,7 @@ accept-waveforms: $(SIM) $(SIM_TEST)/waveforms.elf | tools ## Take today's wavef
 include test/sim/parts.mk test/sim/circuit.mk
 
 $(call add_suites,$(SIM_TEST_PROGRAMS) test/sim/cli.sh test/sim/verdict.sh,$(SIM) $(SIM_TEST_FIRMWARE))
-$(call add_suites,test/sim/scenarios.sh test/sim/pictures.sh,$(SIM) $(SIM_TEST_FIRMWARE))
+$(call add_suites,test/sim/scenarios.sh test/sim/pictures.sh test/sim/log.sh,$(SIM) $(SIM_TEST_FIRMWARE))
 $(call add_suites,test/sim/decoders.sh,$(SIM) $(SIM_TEST_FIRMWARE) $(SIM_TEST)/waveforms.elf)
 $(call add_suites,test/sim/waveforms.sh,$(SIM) $(SIM_TEST)/waveforms.elf)
 $(call add_suites,test/sim/sketches.sh,$(SIM) $(BUILD)/arduino/leonardo/Hello.elf)

@@ -116,3 +116,10 @@ void rules_judge(rules_t *rules, const violation_t *violation, bool excused) {
     tally->violations++;
     keep(rules, violation, ns);
 }
+
+uint64_t rules_remarks(const rules_t *rules) {
+    uint64_t count = 0;
+    for (int id = 0; id < RULE_COUNT; id++)
+        count += rule_table[id].remark ? rules->tally[id].violations : 0;
+    return count;
+}

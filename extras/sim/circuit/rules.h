@@ -116,4 +116,7 @@ void rules_judge(rules_t *rules, const violation_t *violation, bool excused);
 /* The same for a time, but only if it passes. Spares the caller describing the common case. */
 bool rules_pass(rules_t *rules, rule_id_t rule, double measured_ns, bool excused);
 
+/* How many of the violations are of rules that are only remarks. */
+uint64_t rules_remarks(const rules_t *rules);
+
 #endif

@@ -1,7 +1,9 @@
+#include "cli/help.h"
+
 #include <string.h>
 
-#include "cli/allow.h"
-#include "cli/options.h"
+#include "board/board.h"
+#include "report/allow.h"
 
 static const char *const before_chips =
     "usage: vk16sim [options] FIRMWARE\n"
@@ -55,6 +57,7 @@ static const char *const after_wirings =
     "\n"
     "The run\n"
     "  --ms N             simulated time (1000, or to the scenario's end, or until you quit)\n"
+    "  --no-short-cuts    simavr executes every instruction: slower, with the same result\n"
     "  --live             in real time, with your keys as the keypad; needs a terminal\n"
     "  --scenario FILE    act and check, line by line, in place of --live\n"
     "  --expect TEXT      the first display must show this at the end\n"
@@ -110,7 +113,7 @@ static void list_add(list_t *list, const char *name) {
     list->column += fprintf(list->out, " %s", name);
 }
 
-void options_help(FILE *out) {
+void help_print(FILE *out) {
     list_t chips = {out, 21, 0}, wirings = chips, rules = {out, 2, 0};
     fputs(before_chips, out);
     for (int i = 0; i < chip_model_count; i++)

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "cli/allow.h"
 #include "files/quantity.h"
+#include "report/allow.h"
 
 /* An AVR with Arduino's fuses waits this long after power comes. */
 #define HEAD_START_MS 65
@@ -22,9 +22,13 @@ typedef struct {
     int chip;
     const char *board;
     double hz, digits[BUS_MAX_CHIPS], seed, mhz;
-    bool chip_named;
+    bool chip_named, no_short_cuts;
     const char *variants[BUS_MAX_CHIPS], *addresses[BUS_MAX_CHIPS];
 } parser_t;
+
+/* Reads the value of an option that is more than a plain text or number. The option's name is put
+ * before its error. */
+typedef bool option_handler_t(options_t *options, const char *value, sim_error_t *error);
 
 /* Exactly one of handler, flag, text and number is set. To add an option, give it a line in the
  * table below and one in help.c. */
@@ -54,14 +58,16 @@ static bool add_setting(options_t *options, const char *value, sim_error_t *erro
 
 static bool find_option(parser_t *parser, const char *name, size_t length, option_t *found) {
     options_t *o = parser->options;
-    sim_chip_config_t *chip = &o->config.chips[parser->chip];
-    panel_options_t *panel = &o->panels[parser->chip];
+    sim_config_t *config = &o->setup.config;
+    const char **paths = o->records.paths;
+    sim_chip_config_t *chip = &config->chips[parser->chip];
+    panel_setup_t *panel = &o->setup.panels[parser->chip];
     const option_t table[] = {
         {"--help", .flag = &o->help},
         {"-h", .flag = &o->help},
         {"--version", .flag = &o->version},
         {"--board", .text = &parser->board},
-        {"--mcu", .text = &o->config.mcu},
+        {"--mcu", .text = &config->mcu},
         {"--mhz", .number = &parser->mhz, unit_plain, 0.1, 32, "0.1 to 32"},
         {"--hz", .number = &parser->hz, unit_hertz, 1e5, 32e6, "100k to 32M"},
         {"--chip", .text = &chip->model},
@@ -80,33 +86,34 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"--scan-ms", .number = &chip->options.scan_ms, unit_milliseconds, 1, 1000, "1 to 1000"},
         {"--variant", .text = &parser->variants[parser->chip]},
         {"--i2c-address", .text = &parser->addresses[parser->chip]},
-        {"--pullup", .number = &o->config.pullup_ohms, unit_ohms, 100, 10e6, "100 to 10M, or none"},
-        {"--cap", .number = &o->config.pf, unit_picofarads, 0, 1e6, "0p to 1u"},
-        {"--series", .number = &o->config.series_ohms, unit_ohms, 0, 10e3, "0 to 10k"},
-        {"--supply", .number = &o->config.supply_mv, unit_millivolts, 1800, 5500, "1.8V to 5.5V"},
-        {"--rtc", .text = &o->config.rtc.model},
-        {"--rtc-sda", .text = &o->config.rtc.sda},
-        {"--rtc-scl", .text = &o->config.rtc.scl},
+        {"--pullup", .number = &config->pullup_ohms, unit_ohms, 100, 10e6, "100 to 10M, or none"},
+        {"--cap", .number = &config->pf, unit_picofarads, 0, 1e6, "0p to 1u"},
+        {"--series", .number = &config->series_ohms, unit_ohms, 0, 10e3, "0 to 10k"},
+        {"--supply", .number = &config->supply_mv, unit_millivolts, 1800, 5500, "1.8V to 5.5V"},
+        {"--rtc", .text = &config->rtc.model},
+        {"--rtc-sda", .text = &config->rtc.sda},
+        {"--rtc-scl", .text = &config->rtc.scl},
         {"--set", .handler = add_setting},
-        {"--threshold", .number = &o->config.mcu_threshold, unit_plain, 0.3, 0.6, "0.3 to 0.6"},
-        {"--head-start-ms", .number = &o->config.head_start_ms, unit_milliseconds, 0, 1000,
+        {"--threshold", .number = &config->mcu_threshold, unit_plain, 0.3, 0.6, "0.3 to 0.6"},
+        {"--head-start-ms", .number = &config->head_start_ms, unit_milliseconds, 0, 1000,
          "0 to 1000"},
         {"--seed", .number = &parser->seed, NULL, 0, UINT32_MAX, "0 to 4294967295"},
         {"--ms", .number = &o->ms, unit_milliseconds, 0.001, LONGEST_RUN_MS,
          "0.001 to 86400000 (24 hours)"},
+        {"--no-short-cuts", .flag = &parser->no_short_cuts},
         {"--live", .flag = &o->live},
         {"--scenario", .text = &o->scenario},
         {"--expect", .text = &o->expect},
         {"--allow", .handler = allow},
-        {"--junit", .text = &o->junit},
+        {"--junit", .text = &paths[RECORD_JUNIT]},
         {"--draw", .flag = &o->draw},
         {"--quiet", .flag = &o->quiet},
-        {"--trace", .text = &o->trace},
-        {"--edges", .flag = &o->edges},
-        {"--vcd", .text = &o->vcd},
-        {"--svg", .text = &o->svg},
-        {"--animated-svg", .text = &o->animated_svg},
-        {"--timing-svg", .text = &o->timing_svg},
+        {"--trace", .text = &paths[RECORD_TRACE]},
+        {"--edges", .flag = &o->records.edges},
+        {"--vcd", .text = &paths[RECORD_VCD]},
+        {"--svg", .text = &paths[RECORD_PICTURE]},
+        {"--animated-svg", .text = &paths[RECORD_ANIMATION]},
+        {"--timing-svg", .text = &paths[RECORD_DIAGRAM]},
     };
     for (int i = 0; i < COUNT_OF(table); i++) {
         *found = table[i];
@@ -133,7 +140,7 @@ static bool set_number(const option_t *option, const char *word, sim_error_t *er
 }
 
 static bool apply_board(parser_t *parser, sim_error_t *error) {
-    sim_config_t *config = &parser->options->config;
+    sim_config_t *config = &parser->options->setup.config;
     for (int i = 0; i < COUNT_OF(boards); i++) {
         if (text_is(parser->board, boards[i].name)) {
             config->mcu = config->mcu ? config->mcu : boards[i].mcu;
@@ -171,14 +178,15 @@ static void complete_chip(sim_chip_config_t *chip, const sim_chip_config_t *befo
 
 static bool complete(parser_t *parser, sim_error_t *error) {
     options_t *options = parser->options;
-    sim_config_t *config = &options->config;
+    sim_config_t *config = &options->setup.config;
     if (parser->board && !apply_board(parser, error))
         return false;
     if (parser->hz > 0 || parser->mhz > 0)
         config->hz = (uint32_t)lround(parser->hz > 0 ? parser->hz : parser->mhz * 1e6);
+    config->short_cuts = parser->no_short_cuts ? SIM_NO_SHORT_CUTS : SIM_ALL_SHORT_CUTS;
     config->seed = (uint64_t)parser->seed;
     for (int i = 0; i <= parser->chip; i++) {
-        panel_options_t *panel = &options->panels[i];
+        panel_setup_t *panel = &options->setup.panels[i];
         complete_chip(&config->chips[i], i ? &config->chips[i - 1] : NULL);
         chip_options_t *chip = &config->chips[i].options;
         if (parser->variants[i] && !chip_choose_variants(chip, parser->variants[i], error))
@@ -192,7 +200,7 @@ static bool complete(parser_t *parser, sim_error_t *error) {
             return sim_fail(error, "--digits is only for straight and anode wiring");
     }
     options->live &= !options->scenario; /* "make run" always asks for it */
-    if (options->edges && !options->trace)
+    if (options->records.edges && !options->records.paths[RECORD_TRACE])
         return sim_fail(error, "--edges needs --trace");
     return config->firmware || sim_fail(error, "no firmware is given; try --help");
 }
@@ -232,8 +240,8 @@ static bool read_option(parser_t *parser, int count, char **words, int *at, sim_
 }
 
 bool options_parse(options_t *options, int count, char **words, sim_error_t *error) {
-    *options = (options_t){.config = sim_defaults()};
-    sim_config_t *config = &options->config;
+    *options = (options_t){.setup.config = sim_defaults()};
+    sim_config_t *config = &options->setup.config;
     config->head_start_ms = HEAD_START_MS;
     config->chips[0].model = "vk1628";
     parser_t parser = {.options = options, .seed = (double)config->seed};
