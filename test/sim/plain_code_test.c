@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "check.h"
-#include "mcu/mcu.h"
-#include "mcu/plain_code.h"
+#include "mcu/core/opcodes.h"
+#include "mcu/short_cuts/plain_code.h"
 #include "rig.h"
 
 #include <sim_core.h> /* needs sim_avr.h before it */

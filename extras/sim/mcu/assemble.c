@@ -1,8 +1,11 @@
 /* Puts a simulation together from its configuration. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "mcu/mcu.h"
+#include "mcu/classic/classic.h"
+#include "mcu/simulation.h"
+#include "mcu/xt/xt.h"
 
 sim_config_t sim_defaults(void) {
     return (sim_config_t){.hz = 16000000,
@@ -13,29 +16,33 @@ sim_config_t sim_defaults(void) {
                           .seed = 1};
 }
 
-static mcu_port_t *find_pin(sim_t *sim, const char *role, const char *pin, int *bit,
-                            sim_error_t *error) {
-    mcu_port_t *port = pin ? pins_find(sim, pin, bit) : NULL;
+static port_t *find_pin(sim_t *sim, const char *role, const char *pin, int *bit,
+                        sim_error_t *error) {
+    port_t *port = pin ? simulation_pin(sim, pin, bit) : NULL;
     if (!pin)
         sim_fail(error, "%s needs a pin", role);
     else if (!port)
-        sim_fail(error, "%s: the %s has no pin \"%s\"", role, sim->avr->mmcu, pin);
+        sim_fail(error, "%s: the %s has no pin \"%s\"", role, sim->mcu.core.avr->mmcu, pin);
     return port;
 }
 
 wire_t *sim_add_line(sim_t *sim, const char *role, const char *pin, double pullup_ohms,
                      sim_error_t *error) {
     int bit;
-    mcu_port_t *port = find_pin(sim, role, pin, &bit, error);
+    port_t *port = find_pin(sim, role, pin, &bit, error);
     if (!port)
         return NULL;
     if (port->wires[bit])
         return port->wires[bit];
+    if (sim->bus.wire_count == BUS_MAX_WIRES) {
+        sim_fail(error, "%s: there is no room for more than %d lines", role, BUS_MAX_WIRES);
+        return NULL;
+    }
     const char name[] = {'P', port->name, (char)('0' + bit), 0};
     wire_t *wire = bus_wire(&sim->bus, name, pullup_ohms, sim->pf);
     wire->series_ohms = sim->series_ohms;
-    port->wired |= (uint8_t)(1 << bit);
-    return port->wires[bit] = wire;
+    lines_join(&sim->mcu.lines, port, bit, wire);
+    return wire;
 }
 
 static wire_t *wire_pin(sim_t *sim, const sim_config_t *config, const char *role, const char *pin,
@@ -44,24 +51,25 @@ static wire_t *wire_pin(sim_t *sim, const sim_config_t *config, const char *role
 }
 
 bool sim_i2c_pins(const sim_t *sim, const char **sda, const char **scl) {
-    return twi_pins(sim->avr->mmcu, sda, scl);
+    *sda = sim->mcu.sda;
+    *scl = sim->mcu.scl;
+    return *sda;
 }
 
 uint8_t *sim_eeprom(sim_t *sim, size_t *size) {
-    *size = sim->avr->e2end + 1;
-    return sim->eeprom;
+    *size = sim->mcu.core.avr->e2end + 1;
+    return sim->mcu.core.eeprom;
 }
 
 static bool add_listener(sim_t *sim, const char *pin, wire_t *wire, sim_error_t *error) {
     int bit;
-    mcu_port_t *port = find_pin(sim, "the pin that reads DIO", pin, &bit, error);
+    port_t *port = find_pin(sim, "the pin that reads DIO", pin, &bit, error);
     if (!port)
         return false;
     if (port->wires[bit] && !(port->wires[bit] == wire && port->listening >> bit & 1))
         return sim_fail(error, "pin %s cannot read DIO, because it has a line of its own", pin);
-    port->wired |= (uint8_t)(1 << bit);
     port->listening |= (uint8_t)(1 << bit);
-    port->wires[bit] = wire;
+    lines_join(&sim->mcu.lines, port, bit, wire);
     return true;
 }
 
@@ -73,14 +81,12 @@ static bool add_rtc(sim_t *sim, const sim_config_t *config, sim_error_t *error) 
     if (!text_is(rtc->model, "ds1307") && !text_is(rtc->model, "ds3231"))
         return sim_fail(error, "unknown clock chip \"%.40s\"; they are ds1307 and ds3231",
                         rtc->model);
-    const char *unit_sda = NULL, *unit_scl = NULL;
-    twi_pins(sim->avr->mmcu, &unit_sda, &unit_scl);
     wire_t *sda =
-        wire_pin(sim, config, "the clock chip's SDA", rtc->sda ? rtc->sda : unit_sda, error);
+        wire_pin(sim, config, "the clock chip's SDA", rtc->sda ? rtc->sda : sim->mcu.sda, error);
     if (!sda)
         return false;
     wire_t *scl =
-        wire_pin(sim, config, "the clock chip's SCL", rtc->scl ? rtc->scl : unit_scl, error);
+        wire_pin(sim, config, "the clock chip's SCL", rtc->scl ? rtc->scl : sim->mcu.scl, error);
     if (!scl)
         return false;
     if (sda == scl)
@@ -115,10 +121,10 @@ static bool add_chip(sim_t *sim, const sim_config_t *config, const sim_chip_conf
     if (two_wire && chip->stb)
         return sim_fail(error, "the %s has no STB pin", model->name);
     int bit;
-    if (*chip->pins_not_given && !pins_find(sim, "2", &bit))
+    if (*chip->pins_not_given && !simulation_pin(sim, "2", &bit))
         return sim_fail(
             error, "%s must be given, as in PB2: Arduino's pin numbers are not known for the %s",
-            chip->pins_not_given, sim->avr->mmcu);
+            chip->pins_not_given, sim->mcu.core.avr->mmcu);
     wire_t *dio = wire_pin(sim, config, "DIO", chip->dio, error);
     wire_t *clk = dio ? wire_pin(sim, config, "CLK", chip->clk, error) : NULL;
     wire_t *stb = clk && !two_wire ? wire_pin(sim, config, "STB", chip->stb, error) : NULL;
@@ -150,22 +156,66 @@ static bool check_config(const sim_config_t *config, sim_error_t *error) {
     return true;
 }
 
+static avr_t *make_core(const char *mcu, bool *is_xt) {
+    char name[32] = "";
+    for (size_t i = 0; mcu[i] && i < sizeof name - 1; i++)
+        name[i] = (char)tolower((unsigned char)mcu[i]);
+    avr_t *avr = xt_make(name);
+    *is_xt = avr;
+    return avr ? avr : classic_make(name);
+}
+
+static bool suits(const firmware_t *firmware, const avr_t *avr) {
+    bool is_xt;
+    avr_t *intended = *firmware->mcu ? make_core(firmware->mcu, &is_xt) : NULL;
+    /* An ATmega328PB's firmware runs on an ATmega328P, as long as it keeps to what both have. */
+    bool same = !intended || !strcmp(intended->mmcu, avr->mmcu) ||
+                (!strcmp(intended->mmcu, "atmega328pb") && !strcmp(avr->mmcu, "atmega328"));
+    free(intended);
+    return same;
+}
+
+static bool add_mcu(sim_t *sim, const char *name, const sim_config_t *config, sim_error_t *error) {
+    bool is_xt;
+    avr_t *avr = make_core(name, &is_xt);
+    if (!avr)
+        return sim_fail(error,
+                        "unknown MCU \"%s\"; there are atmega328p, atmega2560, atmega32u4, "
+                        "atmega1284p, atmega8, attiny84, attiny85, attiny13, atmega4809, "
+                        "attiny1614, avr128da28 and their relatives",
+                        name);
+    if (!suits(&sim->firmware, avr)) {
+        free(avr);
+        return sim_fail(error, "the firmware was built for the %s, not the %s", sim->firmware.mcu,
+                        name);
+    }
+    mcu_t *mcu = &sim->mcu;
+    mcu->core = (core_t){.firmware = &sim->firmware, .bus = &sim->bus};
+    if (!core_start(&mcu->core, avr, name, config->hz, error))
+        return false;
+    avr->vcc = avr->avcc = avr->aref = (uint32_t)lround(config->supply_mv);
+    ports_init(&mcu->ports, &mcu->core, config->mcu_threshold);
+    lines_init(&mcu->lines, &mcu->ports);
+    claims_init(&mcu->claims, &mcu->ports);
+    cpu_init(&mcu->cpu, &mcu->ports);
+    mcu->serial.core = &mcu->core;
+    mcu->analog.ports = &mcu->ports;
+    (is_xt ? xt_attach : classic_attach)(mcu);
+    cpu_reset(&mcu->cpu, RESET_POWER_ON);
+    cpu_clear_lowest_sp(&mcu->cpu);
+    return true;
+}
+
 static bool assemble(sim_t *sim, const sim_config_t *config, sim_error_t *error) {
     if (!check_config(config, error) || !firmware_load(&sim->firmware, config->firmware, error))
         return false;
-    const char *assumed = *sim->firmware.mcu ? sim->firmware.mcu : "atmega328p";
-    if (!core_create(sim, config->mcu ? config->mcu : assumed, config->hz, error))
-        return mention_assumed_mcu(sim, config, error);
-    callers_find(&sim->callers, &sim->firmware);
     sim->short_cuts = config->short_cuts;
     sim->pf = config->pf;
     sim->series_ohms = config->series_ohms;
-    sim->threshold = config->mcu_threshold;
-    sim->avr->vcc = sim->avr->avcc = sim->avr->aref = (uint32_t)lround(config->supply_mv);
     bus_init(&sim->bus, config->seed);
-    ports_attach(sim);
-    serial_attach(sim);
-    sim_clear_lowest_sp(sim);
+    const char *assumed = *sim->firmware.mcu ? sim->firmware.mcu : "atmega328p";
+    if (!add_mcu(sim, config->mcu ? config->mcu : assumed, config, error))
+        return mention_assumed_mcu(sim, config, error);
     for (int i = 0; i < BUS_MAX_CHIPS && config->chips[i].model; i++)
         if (!add_chip(sim, config, &config->chips[i], error))
             return false;
@@ -175,11 +225,6 @@ static bool assemble(sim_t *sim, const sim_config_t *config, sim_error_t *error)
         if (config->chips[i].dio_in &&
             !add_listener(sim, config->chips[i].dio_in, sim->chips[i].dio, error))
             return false;
-    pin_interrupts_attach(sim);
-    analog_attach(sim);
-    spi_attach(sim);
-    usb_attach(sim);
-    twi_attach(sim);
     return true;
 }
 
@@ -194,8 +239,7 @@ sim_t *sim_create(const sim_config_t *config, sim_error_t *error) {
 void sim_destroy(sim_t *sim) {
     if (!sim)
         return;
-    core_destroy(sim);
-    pin_finder_free(sim);
+    core_end(&sim->mcu.core);
     firmware_free(&sim->firmware);
     free(sim);
 }
@@ -213,7 +257,7 @@ bus_t *sim_bus(sim_t *sim) {
 }
 
 avr_t *sim_avr(sim_t *sim) {
-    return sim->avr;
+    return sim->mcu.core.avr;
 }
 
 const firmware_t *sim_firmware(const sim_t *sim) {
@@ -222,34 +266,4 @@ const firmware_t *sim_firmware(const sim_t *sim) {
 
 const symbol_t *sim_symbol(const sim_t *sim, const char *name) {
     return firmware_symbol(&sim->firmware, name);
-}
-
-static void write_marker(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
-    sim_t *sim = param;
-    avr->data[address] = value;
-    run_sync_bus(sim);
-    if (sim->marker)
-        sim->marker(sim->marker_context, value, avr->cycle);
-}
-
-/* GPIOR0 came with the same generation as the PINx toggle, but the ATtiny13 is without it. */
-static avr_io_addr_t gpior0_address(const sim_t *sim) {
-    const char *mcu = sim->avr->mmcu;
-    if (sim->part)
-        return sim->part->cpu->gpior0;
-    if (!sim->pins_toggle || !strcmp(mcu, "attiny13"))
-        return 0;
-    if (strncmp(mcu, "attiny", 6) != 0)
-        return 0x3E;
-    return mcu[strlen(mcu) - 1] == '5' ? 0x31 : 0x33;
-}
-
-bool sim_on_marker(sim_t *sim, sim_marker_t *marker, void *context) {
-    avr_io_addr_t address = gpior0_address(sim);
-    if (!address)
-        return false;
-    sim->marker = marker;
-    sim->marker_context = context;
-    core_hook_write(sim->avr, address, write_marker, sim);
-    return true;
 }

@@ -2,15 +2,13 @@
  *
  * The first changes of every pin are kept. Each likely choice of pins is then played to a model of
  * the chip on ideal lines, and the choice that makes the most whole frames wins. */
-#include <stdlib.h>
 #include <string.h>
 
-#include "mcu/mcu.h"
+#include "mcu/simulation.h"
 
 enum {
     PINS = 8 * MCU_PORTS,
-    KEPT_CHANGES = 2048, /* for each pin */
-    CANDIDATES = 10,     /* the busiest pins are the only ones tried */
+    CANDIDATES = 10, /* the busiest pins are the only ones tried */
     BYTE_EDGES = 16,
     NO_PIN = -1
 };
@@ -29,21 +27,8 @@ typedef struct {
     uint64_t faults; /* of any kind, which tell one model from a similar one */
 } guess_t;
 
-void pin_finder_note(pin_history_t *history, double time_ns) {
-    if (history->count == KEPT_CHANGES)
-        return;
-    if (!history->times)
-        history->times = sim_alloc(KEPT_CHANGES, sizeof *history->times);
-    history->times[history->count++] = time_ns;
-}
-
 static pin_history_t *history_of(sim_t *sim, int pin) {
-    return &sim->ports[pin / 8].history[pin % 8];
-}
-
-void pin_finder_free(sim_t *sim) {
-    for (int pin = 0; pin < PINS; pin++)
-        free(history_of(sim, pin)->times);
+    return &sim->mcu.ports.each[pin / 8].history[pin % 8];
 }
 
 /* A data line that is really some other pin stands still during a byte, and gives 0x00 or 0xFF. */
@@ -62,7 +47,7 @@ static int next_line(sim_t *sim, const guess_t *guess, const int *played, double
     *time_ns = NEVER;
     for (int line = 0; line < LINES && guess->pins[line] != NO_PIN; line++) {
         const pin_history_t *history = history_of(sim, guess->pins[line]);
-        if (played[line] == KEPT_CHANGES)
+        if (played[line] == PIN_HISTORY_SIZE)
             return NO_PIN;
         if (played[line] < history->count && history->times[played[line]] < *time_ns) {
             *time_ns = history->times[played[line]];

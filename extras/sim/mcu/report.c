@@ -1,8 +1,8 @@
-/* The checker's violations in words. */
+/* The checker's violations in words, and the gaps. */
 #include <inttypes.h>
 #include <string.h>
 
-#include "mcu/mcu.h"
+#include "mcu/simulation.h"
 
 typedef struct {
     char name[80];
@@ -61,7 +61,8 @@ const char *sim_violation_text(sim_t *sim, int index) {
     else
         text_append(text, size, "%s, ", fault.detail);
 
-    const symbol_t *called = callers_called_at(&sim->callers, sim->avr, fault.pc);
+    const symbol_t *called =
+        callers_called_at(&sim->mcu.ports.callers, sim->mcu.core.avr, fault.pc);
     function_t function = function_at(sim, fault.pc);
     if (called)
         text_append(text, size, "in %s, called %s", function_at(sim, called->address).name,
@@ -75,24 +76,24 @@ const char *sim_violation_text(sim_t *sim, int index) {
 }
 
 const sim_gap_t *sim_gap(const sim_t *sim, int index) {
-    return index >= 0 && index < sim->gaps.count ? &sim->gaps.list[index] : NULL;
+    return index >= 0 && index < sim->mcu.core.gaps.count ? &sim->mcu.core.gaps.list[index] : NULL;
 }
 
 void sim_on_gap(sim_t *sim, sim_gap_hook_t *hook, void *context) {
-    sim->gaps.hook = hook;
-    sim->gaps.context = context;
+    sim->mcu.core.gaps.hook = hook;
+    sim->mcu.core.gaps.context = context;
 }
 
 const sim_gap_t *sim_gap_on_pin(sim_t *sim, const char *pin) {
     int bit;
-    const mcu_port_t *port = pins_find(sim, pin, &bit);
+    const port_t *port = simulation_pin(sim, pin, &bit);
     return port ? port->gaps[bit] : NULL;
 }
 
 const sim_gap_t *sim_gap_on_serial(const sim_t *sim) {
-    return sim->gaps.first[SPOILS_SERIAL];
+    return sim->mcu.core.gaps.first[SPOILS_SERIAL];
 }
 
 const sim_gap_t *sim_gap_in_run(const sim_t *sim) {
-    return sim->gaps.first[SPOILS_RUN];
+    return sim->mcu.core.gaps.first[SPOILS_RUN];
 }

@@ -24,6 +24,7 @@
 #include "circuit/rtc.h"
 #include "files/firmware.h"
 #include "mcu/core/gaps.h"
+#include "mcu/core/serial.h"
 
 #define SIM_MCU_ASSUMED "the file names no MCU, so an ATmega328P was assumed; see --board, --mcu"
 
@@ -107,7 +108,7 @@ bool sim_step(sim_t *sim); /* one instruction, and the entry to an interrupt if 
  * that takes longer than the limit. */
 bool sim_run_until(sim_t *sim, uint32_t pc, double limit_ms);
 
-uint64_t sim_cycles(const sim_t *sim); /* since creation; resets do not restart it */
+uint64_t sim_cycles(const sim_t *sim); /* of the clock, also in sleep and through resets */
 double sim_now_ns(const sim_t *sim);
 double sim_awake_ns(const sim_t *sim);   /* the part of that time in which it did not sleep */
 double sim_clock_hz(const sim_t *sim);   /* after the prescaler, as it is now */
@@ -139,7 +140,8 @@ bool sim_set_pin(sim_t *sim, const char *pin, sim_level_t level);
 /* Low and high are what the MCU would read. Floating is an input whose own pull-up is off. */
 bool sim_pin_is(sim_t *sim, const char *pin, sim_level_t level);
 
-/* Called when the firmware may have changed a pin that no chip is wired to. */
+/* Called when a pin may have changed, or its gap. For a pin that has a line, that starts once
+ * sim_pin_is has been asked about it. */
 typedef void sim_pin_hook_t(void *context, double time_ns);
 void sim_on_pin(sim_t *sim, sim_pin_hook_t *hook, void *context);
 
@@ -169,10 +171,6 @@ bool sim_on_marker(sim_t *sim, sim_marker_t *marker, void *context);
 /* The first UART, and on the ATmega32U4 the Arduino core's USB Serial too. Input waits until the
  * receiver is on, and then comes at its baud rate. sim_serial_send is false, and queues nothing, if
  * there is no UART or no room. */
-enum {
-    SIM_SERIAL_QUEUE = 4096
-};
-typedef void sim_serial_t(void *context, uint8_t byte);
 void sim_on_serial(sim_t *sim, sim_serial_t *receiver, void *context);
 bool sim_serial_send(sim_t *sim, const char *bytes, size_t count);
 
