@@ -282,7 +282,8 @@ static void patterns(void) {
     test("in a pattern, # is a numeral, ? is any digit and * is any run of digits");
     light("vk1628", "00", "00 0 86 0 77 0 53"); /* " 1.A?" */
     wire_as("straight");
-    static const char *const good[] = {"*", "?#.??", " #.A\\?", "*A?", "* *1.*", "**#.*\\?*"};
+    static const char *const good[] = {"*",      "?#.??",     " #.A\\?", "*A?",
+                                       "* *1.*", "**#.*\\?*", " 1*",     "?;?;?;?;"};
     static const char *const bad[] = {"##.??",  "?#.#?", "????", "??.?",
                                       "??.???", "*A",    "*1A*", "?\\?.??"};
     for (int i = 0; i < COUNT_OF(good); i++)

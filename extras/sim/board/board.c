@@ -120,6 +120,8 @@ static bool take_digit(const char **text, bool wildcards, const board_digit_t *d
     uint16_t mask = mask_of(digit, chip);
     if (!take_character(text, wildcards, glyphs_of(digit), mask & ~DOT))
         return false;
+    if (wildcards && (take(text, ';') || **text == '*'))
+        return true;
     bool dot = take(text, '.'), has_colon = digit->colon[0].grid;
     bool colon = has_colon && take(text, ':');
     if (!dot && !has_colon)

@@ -103,7 +103,8 @@ board_text_t board_text(const board_t *board, const chip_t *chip);
 bool board_shows(const board_t *board, const chip_t *chip, const char *text);
 
 /* The same with wildcards: # is any numeral, ? any shape or none, and * any number of digits with
- * their dots and colons. A backslash before one of the three makes it an ordinary character. */
+ * their dots and colons. A backslash before one of the three makes it an ordinary character. A ; or
+ * * after a character also stands for that digit's dot and colon, lit or not. */
 bool board_shows_like(const board_t *board, const chip_t *chip, const char *pattern);
 
 #endif

@@ -40,6 +40,10 @@ board_led_t dots_column_pin(const board_t *board, int column) {
     return board->columns[as_wired(board, column, board->column_count)];
 }
 
+bool dots_have_pins(const board_t *board) {
+    return board->rows[0].grid || board->rows[0].seg;
+}
+
 board_dot_t dots_at(const board_t *board, int row, int column) {
     row = as_wired(board, row, board->row_count);
     return board->dots[row][as_wired(board, column, board->column_count)];

@@ -14,6 +14,7 @@ void dots_cross(board_t *board);
  * seg, one is 0; both are if the dots were given LED by LED. */
 board_led_t dots_row_pin(const board_t *board, int row);
 board_led_t dots_column_pin(const board_t *board, int column);
+bool dots_have_pins(const board_t *board);
 
 /* The dot where the two cross, and its first LED. */
 board_dot_t dots_at(const board_t *board, int row, int column);
