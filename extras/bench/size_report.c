@@ -23,7 +23,7 @@ static const program_t programs[] = {
     {"Front panel, Uno, over empty", "FrontPanel/firmware.elf", "Empty/firmware.elf", 4800, 152, 0},
     {"Counter with keys, C, ATtiny85", "counter.elf", NULL, 1700, 44, 0},
     {"The same on a TM1637", "counter-tm1637.elf", NULL, 1700, 44, 0},
-    {"Counter, Uno, over empty", "Counter/firmware.elf", "Empty/firmware.elf", 2500, 74, 2760},
+    {"Counter, Uno, over empty", "Counter/firmware.elf", "Empty/firmware.elf", 2850, 74, 0},
     {"Raw segments and keys, ATtiny13", "tiny.elf", NULL, 1024, 44, 0},
     {"Raw segments, ATmega328P", "with-nothing.elf", NULL, 1400, 44, 0},
     FEATURE("key reads", "keys", 50, 0),

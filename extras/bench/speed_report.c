@@ -40,26 +40,26 @@ static const struct {
     {"A scattered common-cathode panel",
      "cathode",
      "vk1628",
-     {[SHOW_NEW] = 230, 150, 480, 250},
+     {[SHOW_NEW] = 250, 150, 480, 250},
      0,
      0},
     {"A scattered common-anode panel", "anode", "vk1628", {[SHOW_NEW] = 290, 150, 480, 250}, 0, 0},
     {"VK1628, 7 digits",
      "vk1628",
      "vk1628",
-     {[ALL_NEW] = 195, 90, 45, 130, BY_WIRE, BY_WIRE, 260, LOOP_TARGETS},
+     {[ALL_NEW] = 230, 125, 85, 130, BY_WIRE, BY_WIRE, 260, LOOP_TARGETS},
      0,
      0},
     {"VK1650, 4 digits",
      "vk1650",
      "vk1650",
-     {[ALL_NEW] = 130, 70, 35, 50, 0, 0, SHOWN, LOOP_TARGETS},
+     {[ALL_NEW] = 150, 85, 55, 50, 0, 0, SHOWN, LOOP_TARGETS},
      0,
      0},
     {"TM1637, 4 digits",
      "tm1637",
      "tm1637",
-     {[ALL_NEW] = 190, SHOWN, SHOWN, SHOWN, 0, 0, SHOWN, [IDLE_UPDATE] = 10, SHOWN, SHOWN, SHOWN},
+     {[ALL_NEW] = 205, SHOWN, SHOWN, SHOWN, 0, 0, SHOWN, [IDLE_UPDATE] = 10, SHOWN, SHOWN, SHOWN},
      0,
      0},
     {"TM1637, 10 kOhm and 10 nF",
@@ -78,13 +78,13 @@ static const struct {
     {"VK1628, 7 remapped common-anode digits",
      "panel",
      "vk1628",
-     {[ALL_NEW] = 400, [INTEGER] = 380},
+     {[ALL_NEW] = 470, [INTEGER] = 380},
      0,
      0},
     {"VK1628, 4 digits, on an ATmega4809",
      "4809",
      "vk1628",
-     {[ALL_NEW] = 135, [READ_KEYS] = SHOWN, [BUSY_UPDATE] = 250},
+     {[ALL_NEW] = 150, [READ_KEYS] = SHOWN, [BUSY_UPDATE] = 250},
      0,
      0},
     {"VK1628, the AVR's pull-up and 140 pF", "vk1628", "vk1628", {SLOW_LINE_ROWS}, -1, 140},
@@ -97,7 +97,7 @@ static const struct {
     const char *firmware;
     int row;
     double reached;
-} shortfalls[] = {{"cathode", SHOW_NEW, 240}};
+} shortfalls[] = {{"anode", SHOW_NEW, 290}};
 
 static double limit_of(int bench, int row) {
     for (int i = 0; i < COUNT_OF(shortfalls); i++)

@@ -20,8 +20,7 @@ bool vk16_player_is_due_(vk16_player_t_ *player, uint32_t now_ms) {
 void vk16_player_swap_fields_(vk16_player_t_ *player) {
     vk16_t *d = player->display;
     const span_t displays = field_of(d);
-    d->field_first = player->field_first;
-    d->field_end = player->field_end;
+    use_field(d, (span_t){player->field_first, player->field_end});
     player->field_first = displays.first;
     player->field_end = displays.end;
 }

@@ -2,7 +2,7 @@
 #include "internal/layout.h"
 
 NOINLINE void vk16_draw_(vk16_t *d, uint8_t digit, uint8_t character, uint8_t flags) {
-    draw(d, digit, character, flags);
+    put(d, digit, (cell_t){font_7(character) | (flags & DOT), 0, character, flags});
 }
 
 NOINLINE void vk16_fill_(vk16_t *d, uint8_t first, uint8_t end, uint8_t character) {

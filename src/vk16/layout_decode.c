@@ -43,7 +43,7 @@ static const uint8_t look_alikes[] VK16_FLASH_ = {
 
 static uint8_t character_on(uint8_t page, uint8_t byte) {
     const uint8_t *row = look_alikes;
-    for (uint8_t rows_page; byte && (int8_t)byte < ' ' && (rows_page = FLASH_NEXT(row));) {
+    for (uint8_t rows_page; byte && !is_plain_ascii(byte) && (rows_page = FLASH_NEXT(row));) {
         uint8_t offset = byte - FLASH_NEXT(row);
         uint8_t count = FLASH_NEXT(row);
         uint8_t shown = FLASH_NEXT(row);
@@ -65,11 +65,17 @@ static uint8_t page_after(uint8_t lead, uint8_t byte) {
                                   : UNKNOWN_PAGE;
 }
 
+/* What to show for a sequence that broke off. A first byte with nothing after it was no UTF-8, but
+ * a letter in Latin-1. */
+static uint8_t broken_off(uint8_t page) {
+    return page >= LATIN_1 ? page : STAND_IN;
+}
+
 NOINLINE decoded_t vk16_decode_(uint8_t page, uint8_t byte) {
     uint8_t before = 0;
     if (!page || !is_continuation(byte)) {
-        if (page) /* a sequence broke off */
-            before = STAND_IN;
+        if (page)
+            before = broken_off(page);
         if (byte >= LATIN_1)
             return (decoded_t){before, 0, byte, 0};
         page = LATIN_1;
@@ -86,9 +92,8 @@ static NOINLINE sign_t decode_sign(const char *text, bool in_flash) {
     decoded_t decoded = {0};
     do {
         uint8_t byte = text_byte(text, in_flash);
-        if (decoded.page &&
-            !is_continuation(byte)) /* it broke off, and that byte starts the next */
-            return (sign_t){0, STAND_IN, text};
+        if (decoded.page && !is_continuation(byte)) /* that byte starts the next sign */
+            return (sign_t){0, broken_off(decoded.page), text};
         decoded = vk16_decode_(decoded.page, byte);
         text++;
     } while (decoded.page);
@@ -98,7 +103,7 @@ static NOINLINE sign_t decode_sign(const char *text, bool in_flash) {
 /* ASCII and the degree sign are nearly all that is printed, and need no decoding. */
 sign_t vk16_read_sign_(const char *text, bool in_flash) {
     uint8_t byte = text_byte(text, in_flash);
-    if ((int8_t)byte >= ' ')
+    if (is_plain_ascii(byte))
         return (sign_t){0, byte, text + 1};
     if (byte == LATIN_1 && text_byte(text + 1, in_flash) == DEGREE)
         return (sign_t){0, DEGREE, text + 2};

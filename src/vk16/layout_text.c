@@ -1,8 +1,49 @@
-/* Laying out text. The routine itself is in the header. */
+/* Laying out text. */
 #include "internal/layout_text.h"
 
-NOINLINE void vk16_lay_out_(vk16_t *d, vk16_text_t_ *text, uint8_t character) {
-    lay_out(d, text, character, false, vk16_draw_);
+/* Gives a character the next digit. False if the field is full. */
+INLINE bool take_digit(const vk16_t *d, vk16_text_t_ *text, uint8_t character) {
+    if (text->next >= d->field_end) {
+        text->waiting = 0;
+        text->full = true;
+        return false;
+    }
+    text->next++;
+    text->waiting = character;
+    return true;
+}
+
+/* The character before this one can have no mark now, so it is drawn. */
+static void add_character(vk16_t *d, vk16_text_t_ *text, uint8_t character) {
+    const uint8_t before = text->waiting, digit = text->next - 1;
+    if (!take_digit(d, text, character) && character != ' ')
+        text->lost = true;
+    if (before)
+        vk16_draw_(d, digit, before, 0);
+}
+
+static NOINLINE void add_mark(vk16_t *d, vk16_text_t_ *text, uint8_t mark) {
+    if (!text->waiting && !take_digit(d, text, ' ')) {
+        text->lost = true;
+        return;
+    }
+    const uint8_t lit = light_for(d, text->next - 1, mark);
+    const uint8_t before = text->waiting, digit = text->next - 1;
+    text->waiting = 0;
+    if (!lit) {
+        text->lost = true;
+        if (mark == DOT)
+            take_digit(d, text, '_'); /* without it 2.5 would read as 25 */
+    }
+    vk16_draw_(d, digit, before, lit);
+}
+
+void vk16_lay_out_(vk16_t *d, vk16_text_t_ *text, uint8_t character) {
+    const uint8_t mark = mark_for(character);
+    if (mark)
+        add_mark(d, text, mark);
+    else
+        add_character(d, text, character);
 }
 
 const char *vk16_lay_out_sign_(vk16_t *d, vk16_text_t_ *text, const char *sign, bool in_flash) {
@@ -41,9 +82,22 @@ uint8_t vk16_right_aligned_at_(const vk16_t *d, const char *text, bool in_flash)
     return measure(d, first, text, in_flash).lost ? NO_DIGIT : first;
 }
 
-void vk16_draw_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash) {
+bool vk16_draw_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash) {
     vk16_text_t_ layout = {.next = first};
-    while (text_byte(text, in_flash))
-        text = vk16_lay_out_sign_(d, &layout, text, in_flash);
+    const bool all_have_dots = every_digit_has_a_dot(d);
+    for (uint8_t byte; (byte = text_byte(text, in_flash));) {
+        if (!is_plain_ascii(byte)) {
+            text = vk16_lay_out_sign_(d, &layout, text, in_flash);
+            continue;
+        }
+        text++;
+        if (byte == '.' && all_have_dots && layout.waiting) {
+            vk16_draw_(d, layout.next - 1, layout.waiting, DOT);
+            layout.waiting = 0;
+        } else {
+            vk16_lay_out_(d, &layout, byte);
+        }
+    }
     draw_end(d, &layout);
+    return !layout.lost;
 }

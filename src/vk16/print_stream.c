@@ -64,7 +64,6 @@ void vk16_stream_show_(vk16_t *d, const vk16_stream_t_ *stream) {
     }
     if (!stream->manual_flush)
         vk16_flush(d);
-    NO_TAIL_CALL();
 }
 
 vk16_status_t vk16_stream_set_cursor_(const vk16_t *d, vk16_stream_t_ *stream, uint8_t digit) {

@@ -66,7 +66,6 @@ typedef struct {
     uint32_t (*read)(vk16_t *d); /* sets d->key_status; the keys count only if that is VK16_OK */
     vk16_turn_t_ *turn_14;       /* turns the inner segments by 180°; none on 7 segments */
     uint8_t kind;
-    bool lacks_dots; /* some digit has no dot */
 } vk16_wiring_t_;
 
 enum {

@@ -24,14 +24,14 @@ vk16_status_t vk16_set_colon(vk16_t *d, bool on) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
     bool found = false;
-    uint8_t field_end = open_field(d);
+    const span_t field = open_field(d);
     for (uint8_t digit = 0; digit < d->digits; digit++) {
         if (vk16_marks_(d, digit) & COLON) {
             put(d, digit, (cell_t){.flags = (on ? COLON : 0) | KEEP_SEGMENTS | KEEP_DOT});
             found = true;
         }
     }
-    close_field(d, field_end);
+    use_field(d, field);
     if (found)
         return VK16_OK;
     return d->digits >= 3 ? vk16_set_dot(d, d->digits - 3, on) : VK16_BAD_ARGUMENT;

@@ -29,9 +29,9 @@ static void put_on_part(vk16_t *d, uint8_t digit, cell_t cell) {
     vk16_t *part = vk16_part_with_(d, &digit);
     if (!part)
         return;
-    uint8_t field_end = open_field(part);
+    const span_t field = open_field(part);
     put(part, digit, cell);
-    close_field(part, field_end);
+    use_field(part, field);
     if (vk16_has_changes_(part))
         mark_changed(d, 0);
 }
@@ -41,9 +41,9 @@ static uint8_t marks_of_part(const vk16_t *d, uint8_t digit) {
     vk16_t *part = vk16_part_with_(d, &digit);
     if (!part)
         return 0;
-    uint8_t field_end = open_field(part);
+    const span_t field = open_field(part);
     uint8_t marks = vk16_marks_(part, digit);
-    close_field(part, field_end);
+    use_field(part, field);
     return marks & usable;
 }
 
@@ -75,7 +75,7 @@ static vk16_status_t send_on_parts(vk16_t *d, uint8_t asked_for, const uint8_t *
 }
 
 static const vk16_chip_t no_chip VK16_FLASH_ = {
-    .straight = {put_on_part, marks_of_part, vk16_read_no_keys_, NULL, VK16_WIRED_JOINED_, true},
+    .straight = {put_on_part, marks_of_part, vk16_read_no_keys_, NULL, VK16_WIRED_JOINED_},
     .send = send_on_parts,
     .family = FAMILY_JOINED};
 

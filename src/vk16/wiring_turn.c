@@ -31,10 +31,10 @@ vk16_status_t vk16_set_upside_down(vk16_t *d, bool on) {
     if (!has_begun(d) || is_joined(d))
         return VK16_BAD_ARGUMENT;
     if (on != d->upside_down) {
-        uint8_t field_end = open_field(d);
+        const span_t field = open_field(d);
         for (uint8_t digit = 0; digit < d->digits; digit++)
             put(d, digit, (cell_t){.character = ' '});
-        close_field(d, field_end);
+        use_field(d, field);
         d->upside_down = on;
         d->put = put_turned;
     }

@@ -65,7 +65,6 @@ static argument_t panel_in_flash(const vk16_panel_t *panel) {
     pack_function(&packed, panel->wiring.read);
     pack_function(&packed, panel->wiring.turn_14);
     PACK(&packed, panel->wiring.kind);
-    PACK(&packed, panel->wiring.lacks_dots);
     pack_list(&packed, panel->outer, panel->digit_count * sizeof *panel->outer);
     pack_list(&packed, panel->inner, panel->digit_count * sizeof *panel->inner);
     PACK(&packed, panel->has_colon);

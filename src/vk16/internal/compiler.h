@@ -41,16 +41,6 @@
 #define CHIP_BYTE(field)     (field)
 #endif
 
-/* After a function's last call, where jumping to it would cost a second epilogue. */
-#define NO_TAIL_CALL() __asm__ volatile("")
-
-/* For a function whose speed matters more than its size, also in a build that is made for size. */
-#if defined(__AVR__) && defined(__OPTIMIZE_SIZE__) && !defined(__clang__)
-#define FOR_SPEED __attribute__((optimize("O2")))
-#else
-#define FOR_SPEED
-#endif
-
 #define NOINLINE __attribute__((noinline))
 #define INLINE   static inline __attribute__((always_inline))
 

@@ -9,11 +9,6 @@
 #include "wiring_font.h"
 
 /* Puts the cell for a Latin-1 character. The flags may include DOT, if the digit has one. */
-INLINE void draw(vk16_t *d, uint8_t digit, uint8_t character, uint8_t flags) {
-    put(d, digit, (cell_t){font_7(character) | (flags & DOT), 0, character, flags});
-}
-
-/* The same as a call, which is smaller and slower. */
 void vk16_draw_(vk16_t *d, uint8_t digit, uint8_t character, uint8_t flags);
 
 /* Draws a character on the digits from first to just before end. */
@@ -28,11 +23,6 @@ INLINE uint8_t light_for(const vk16_t *d, uint8_t digit, uint8_t mark) {
     uint8_t marks = vk16_marks_(d, digit);
     return marks & mark ? mark : marks & DOT;
 }
-
-/* The digits from first to just before end. */
-typedef struct {
-    uint8_t first, end;
-} span_t;
 
 /* A mark, and the digit that it follows. */
 typedef struct {
@@ -61,10 +51,6 @@ typedef enum __attribute__((packed)) {
     WORDS_IN_RAM
 } pattern_source_t;
 bool vk16_draw_patterns_(vk16_t *d, const void *patterns, uint8_t count, pattern_source_t source);
-
-INLINE span_t field_of(const vk16_t *d) {
-    return (span_t){d->field_first, d->field_end};
-}
 
 INLINE uint32_t magnitude_of(int32_t value) {
     return value < 0 ? -(uint32_t)value : (uint32_t)value;

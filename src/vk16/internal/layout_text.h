@@ -21,6 +21,11 @@ INLINE uint8_t mark_for(uint8_t character) {
     return is_dot(character) ? DOT : character == ':' ? COLON : 0;
 }
 
+/* Such a byte is a character as it stands, and needs no decoding. */
+INLINE bool is_plain_ascii(uint8_t byte) {
+    return (int8_t)byte >= ' ';
+}
+
 INLINE bool is_continuation(uint8_t byte) {
     return (int8_t)byte < (int8_t)0xC0;
 }
@@ -43,52 +48,7 @@ typedef struct {
 
 sign_t vk16_read_sign_(const char *text, bool in_flash);
 
-/* False if the field is full. */
-INLINE bool take_digit(const vk16_t *d, vk16_text_t_ *text, uint8_t character) {
-    if (text->next >= d->field_end) {
-        text->waiting = 0;
-        text->full = true;
-        return false;
-    }
-    text->next++;
-    text->waiting = character;
-    return true;
-}
-
-/* The function that draws a character: `draw` where speed counts, or vk16_draw_ where size does. */
-typedef void drawer_t(vk16_t *d, uint8_t digit, uint8_t character, uint8_t flags);
-
-INLINE void draw_waiting(vk16_t *d, vk16_text_t_ *text, uint8_t mark, drawer_t *drawer) {
-    drawer(d, text->next - 1, text->waiting, mark);
-    text->waiting = 0;
-}
-
 /* Takes the next character of a text. A mark joins the character that waits, or else a blank. */
-INLINE void lay_out(vk16_t *d, vk16_text_t_ *text, uint8_t character, bool all_have_dots,
-                    drawer_t *drawer) {
-    if (is_dot(character) && all_have_dots && text->waiting) {
-        draw_waiting(d, text, DOT, drawer);
-        return;
-    }
-    uint8_t mark = mark_for(character);
-    if (!mark) {
-        if (text->waiting)
-            draw_waiting(d, text, 0, drawer);
-    } else if (text->waiting || take_digit(d, text, ' ')) {
-        uint8_t lit = light_for(d, text->next - 1, mark);
-        draw_waiting(d, text, lit, vk16_draw_);
-        if (lit)
-            return;
-        text->lost = true;
-        if (mark == COLON)
-            return;
-        character = '_'; /* without it 2.5 would read as 25 */
-    }
-    if (!take_digit(d, text, character) && character != ' ')
-        text->lost = true;
-}
-
-/* The same as a call. */
 void vk16_lay_out_(vk16_t *d, vk16_text_t_ *text, uint8_t character);
 
 /* Lays out the sign at an address, and gives the address of the next. */
@@ -106,7 +66,7 @@ INLINE void draw_end(vk16_t *d, const vk16_text_t_ *text) {
  * at its end would be lost. */
 uint8_t vk16_right_aligned_at_(const vk16_t *d, const char *text, bool in_flash);
 
-/* Draws text from a digit to the field's end. */
-void vk16_draw_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash);
+/* Draws text from a digit to the field's end. False if anything but blanks was lost. */
+bool vk16_draw_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash);
 
 #endif

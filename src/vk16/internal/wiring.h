@@ -58,24 +58,34 @@ INLINE void put(vk16_t *d, uint8_t digit, cell_t cell) {
     d->put(d, digit, cell);
 }
 
-/* Which of DOT and COLON the viewer sees after a digit. A colon on the field's edge does not count.
- */
+/* Which of DOT and COLON a digit has after it, as the viewer sees it. A colon just after a field's
+ * last digit is left out, because it does not belong to the field. */
 uint8_t vk16_marks_(const vk16_t *d, uint8_t digit);
 
 /* If this is true, there is no need to ask vk16_marks_ about dots. It is false when in doubt. */
 INLINE bool every_digit_has_a_dot(const vk16_t *d) {
-    return !d->no_dots && !d->upside_down && !FLASH_BYTE(&d->wiring->lacks_dots);
+    return !d->no_dots && !d->upside_down && !FLASH_POINTER(d->wiring->marks);
 }
 
-/* For a call that does not act on the field: until it is closed again, the field has no edge. */
-INLINE uint8_t open_field(vk16_t *d) {
-    uint8_t end = d->field_end;
-    d->field_end = 0;
-    return end;
+/* The digits from first to just before end. */
+typedef struct {
+    uint8_t first, end;
+} span_t;
+
+INLINE span_t field_of(const vk16_t *d) {
+    return (span_t){d->field_first, d->field_end};
 }
 
-INLINE void close_field(vk16_t *d, uint8_t end) {
-    d->field_end = end;
+INLINE void use_field(vk16_t *d, span_t field) {
+    d->field_first = field.first;
+    d->field_end = field.end;
+}
+
+/* For a call that acts on the whole display. It gives the field, to be used again afterwards. */
+INLINE span_t open_field(vk16_t *d) {
+    const span_t field = field_of(d);
+    use_field(d, (span_t){0, d->digits});
+    return field;
 }
 
 /* SEVEN_SEGMENTS or FOURTEEN_SEGMENTS. */

@@ -174,8 +174,7 @@ vk16_turn_t_ vk16_turn_14_;
          name##_colon_count_ > 0 ? vk16_panel_marks_with_colons_ : vk16_panel_marks_,              \
          name##_key_count_ > 0 ? vk16_panel_read_renumbered_ : vk16_panel_read_,                   \
          segments == 14 ? vk16_turn_14_ : 0,                                                       \
-         VK16_WIRED_BY_PANEL_,                                                                     \
-         name##_dot_count_ != +name##_digit_count_},                                               \
+         VK16_WIRED_BY_PANEL_},                                                                    \
         name##_outer_,                                                                             \
         VK16_INNER_##segments##_(name),                                                            \
         {VK16_FOR_16_(VK16_HAS_COLON_, name)},                                                     \

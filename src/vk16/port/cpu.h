@@ -39,6 +39,18 @@
     PROGMEM __attribute__((section(".rodata.vk16\n.section .progmem.gcc_vk16." #count)))
 #endif
 
+/* Goes on the declaration of a function that a record points to, but that most programs never call.
+ *
+ * Arduino and PlatformIO link the library as an archive, from which the linker takes only the files
+ * that something needs. A weak reference does not count as a need. So the function is linked only
+ * if the program has the record, and also calls into the function's file. If the library's files
+ * are passed to the linker one by one, having the record is enough. */
+#ifdef __AVR__
+#define VK16_IF_LINKED_ __attribute__((weak))
+#else
+#define VK16_IF_LINKED_
+#endif
+
 /* An LGT8F is compiled as if it were an ATmega, but runs many instructions in fewer cycles. Only
  * its Arduino core gives it away: by the board's name, or by a header that no other core has. */
 #if defined(ARDUINO_AVR_LARDU_328E) || defined(__LGT8F__) || defined(__LGT8FX8P__) ||              \
