@@ -408,6 +408,7 @@ static void test_bus(const char *model, const char *folder, const char *only_ima
 /* test/mutate passes one image. Only the tests that bear on delays are then run, on that one. The
  * variable MODEL picks one chip. */
 int main(int argc, char **argv) {
+    short_cuts = SIM_DELAY_LOOPS_ONLY; /* so that the verdicts are simavr's */
     const char *only_model = getenv("MODEL");
     for (int i = 0; i < COUNT_OF(buses); i++)
         if (!only_model || strstr(only_model, buses[i].model))

@@ -4,6 +4,7 @@
 
 const bool on_avr = true;
 sim_t *sim;
+sim_short_cuts_t short_cuts;
 uint64_t reset_after_cycles, last_call_cycles;
 
 enum {
@@ -71,6 +72,7 @@ bus_t *circuit_build(const setup_t *setup) {
     if (sscanf(strrchr(config.firmware, '/'), "%*[^-]-%31[^-]-%15[0-9]", mcu, hz) != 2)
         give_up(config.firmware, "it is not named as an image");
     config.mcu = mcu;
+    config.short_cuts = short_cuts;
     config.hz = (uint32_t)strtoul(hz, NULL, 10);
     if (setup->ohms != 0)
         config.pullup_ohms = setup->ohms < 0 ? 0 : setup->ohms;

@@ -6,6 +6,7 @@
 #include "rig.h"
 
 extern sim_t *sim;
+extern sim_short_cuts_t short_cuts; /* for the circuits that are built from then on */
 
 typedef struct {
     uint32_t value;

@@ -168,7 +168,9 @@ static void skipping(const char *loops, const char *firmware, unsigned longest_r
     sim_error_t error;
     sim_config_t config = config_for(firmware);
     config.pf = 10e3;
+    config.short_cuts = SIM_NO_SHORT_CUTS;
     sim_t *stepped = sim_create(&config, &error);
+    config.short_cuts = SIM_ALL_SHORT_CUTS;
     const avr_t *other = sim_avr(stepped);
     start(config);
     static const char typed[] = "This comes in while the program waits.";

@@ -169,6 +169,77 @@ static void xt_timers(void) {
     CHECK(passed > 10 && abs(seen.values[1] - seen.values[0] - passed) <= 1);
 }
 
+enum {
+    IDLE,
+    STANDBY,
+    POWER_DOWN
+};
+
+static void set(const char *name, int value) {
+    sim_avr(sim)->data[address_of(name)] = (uint8_t)value;
+}
+
+static int interrupts_in_10_ms(const char *routine, int mode, bool run_standby, bool slow_down) {
+    start_at(routine, 16000000);
+    set("sleep_mode", mode);
+    set("run_standby", run_standby);
+    set("slow_down", slow_down);
+    CHECK(sim_run_ms(sim, 10.2));
+    return seen.count;
+}
+
+static bool falls_and_wakes(const char *pin, int mode) {
+    start_at("pins_wake", 16000000);
+    set("sleep_mode", mode);
+    bool wired = sim_wire(sim, pin);
+    CHECK(wired || sim_set_pin(sim, pin, SIM_HIGH));
+    sim_run_ms(sim, 1);
+    CHECK(wired ? sim_hold_low(sim, pin, true) : sim_set_pin(sim, pin, SIM_LOW));
+    sim_run_ms(sim, 1);
+    return seen.count;
+}
+
+static void xt_power(void) {
+    static const struct {
+        const char *routine;
+        int idle, standby, run_standby, power_down, slowed; /* interrupts in 10 ms, up to MOST */
+    } timers[] = {{"tca_single", MOST, 0, 0, 0, 5},
+                  {"tcb_periodic", 10, 0, 10, 0, 1},
+                  {"rtc_overflow", 2, 0, 2, 0, 2},
+                  {"rtc_periodic", 5, 5, 5, 5, 5}};
+    for (int i = 0; i < COUNT_OF(timers); i++) {
+        const char *routine = timers[i].routine;
+        test("%s: %s in each sleep mode, and with the clock divided by 8", mcu, routine);
+        CHECK_INT(interrupts_in_10_ms(routine, IDLE, false, false), timers[i].idle);
+        CHECK_INT(interrupts_in_10_ms(routine, STANDBY, false, false), timers[i].standby);
+        CHECK_INT(interrupts_in_10_ms(routine, STANDBY, true, false), timers[i].run_standby);
+        CHECK_INT(interrupts_in_10_ms(routine, POWER_DOWN, true, false), timers[i].power_down);
+        CHECK(sim_awake_ns(sim) < 0.1e6);
+        CHECK_INT(interrupts_in_10_ms(routine, IDLE, false, true), timers[i].slowed);
+        CHECK(sim_clock_hz(sim) == 2000000);
+    }
+
+    test("%s: the watchdog keeps its time in power-down, and on a slower clock", mcu);
+    start_at("watchdog_reset", 16000000);
+    set("sleep_mode", POWER_DOWN);
+    set("slow_down", true);
+    CHECK(sim_run_ms(sim, 7.7) && reset_flags() == 0x01);
+    CHECK(sim_run_ms(sim, 0.3) && reset_flags() == 0x08 && sim_clock_hz(sim) == 16000000);
+
+    test("%s: WDR while the watchdog's window is closed resets at once", mcu);
+    run("watchdog_too_early", 0.1);
+    CHECK_INT(reset_flags(), 0x08);
+
+    if (!strcmp(mcu, "avr64dd14")) { /* whose port A ends at PA1 */
+        test("%s: a falling edge at any pin ends a power-down", mcu);
+        CHECK(falls_and_wakes("PA1", POWER_DOWN));
+        return;
+    }
+    test("%s: in power-down a falling edge wakes it only at pins 2 and 6", mcu);
+    CHECK(falls_and_wakes("PA1", IDLE) && !falls_and_wakes("PA1", POWER_DOWN));
+    CHECK(falls_and_wakes("PA2", POWER_DOWN) && falls_and_wakes("PA3", POWER_DOWN));
+}
+
 static void xt_serial(void) {
     test("%s: the USART receives, and sends a frame every ten bit times", mcu);
     start_at("serial_answer", 16000000);
@@ -224,6 +295,7 @@ int main(void) {
         xt_system();
         xt_ports();
         xt_timers();
+        xt_power();
         xt_serial();
     }
     pin_names();

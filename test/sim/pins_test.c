@@ -15,6 +15,7 @@ enum {
     PCIFR = 0x3B,
     EIFR = 0x3C,
     EIMSK = 0x3D,
+    MCUCR = 0x55,
     PCICR = 0x68,
     EICRA = 0x69,
     PCMSK0 = 0x6B,
@@ -66,6 +67,11 @@ static void levels(void) {
     CHECK(sim_pin_is(sim, "13", SIM_HIGH) && !sim_pin_is(sim, "13", SIM_LOW));
     poke(DDRB, 0);
     CHECK_INT(peek(PINB), 0x22);
+
+    test("PUD switches every pull-up off");
+    CHECK(!sim_pin_is(sim, "13", SIM_FLOATING));
+    poke(MCUCR, 0x10);
+    CHECK(sim_pin_is(sim, "13", SIM_FLOATING));
 
     test("a chip's line can be looked at, but not set");
     sim_config_t config = remote_config("atmega328p");

@@ -14,6 +14,7 @@ enum {
 
 static sim_t *start(const char *mcu) {
     sim_config_t config = sim_defaults();
+    config.short_cuts = SIM_NO_SHORT_CUTS;
     config.firmware = FIRMWARE("plain-attiny85-THREE_WIRE.hex"); /* it is never run */
     config.mcu = mcu;
     sim_error_t error;
@@ -110,6 +111,8 @@ static void every_opcode(const char *mcu) {
 static void single_cases(void) {
     enum {
         CPSE_0_0 = 0x1000,
+        SBIC_GPIOR0 = 0x99F0,
+        SBIS_GPIOR0 = 0x9BF0,
         PUSH_0 = 0x920F
     };
     test("a skipped ADIW is one word long, whatever it adds");
@@ -121,6 +124,16 @@ static void single_cases(void) {
     sim_step(sim);
     CHECK_INT(avr->pc, 6);
     CHECK_INT(sim_cycles(sim), 2);
+
+    test("the same holds for SBIC, and an SBIS that does not skip is left alone");
+    static const uint16_t skips[][2] = {{SBIC_GPIOR0, 6}, {SBIS_GPIOR0, 4}};
+    for (int i = 0; i < COUNT_OF(skips); i++) {
+        set_word(&avr->flash[2], skips[i][0]);
+        avr->pc = 2;
+        sim_step(sim);
+        CHECK_INT(avr->pc, skips[i][1]);
+    }
+    avr->pc = 6;
 
     test("a push to a new depth is not plain, so that the stack's meter sees it");
     set_word(&avr->flash[6], PUSH_0);

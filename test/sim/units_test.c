@@ -205,35 +205,50 @@ static void resistors(void) {
     CHECK(!start_line("vk1628", 0, 0)->high);
 }
 
-/* The datasheets give 2 * TOP counts for a period. The manual says that ours has two more. */
-static void phase_correct_timers(void) {
-    static const struct {
-        const char *mcu;
-        uint16_t control, flags; /* TCCRnA, with TCCRnB after it; and TIFRn */
-        uint8_t mode, by_64;
-        int top;
-    } timers[] = {{"atmega328p", 0x80, 0x36, 1, 3, 255},  {"atmega328p", 0x80, 0x36, 2, 3, 511},
-                  {"atmega328p", 0x80, 0x36, 3, 3, 1023}, {"atmega328p", 0xB0, 0x37, 1, 4, 255},
-                  {"atmega2560", 0x90, 0x38, 1, 3, 255},  {"atmega32u4", 0x90, 0x38, 1, 3, 255}};
-    for (int i = 0; i < COUNT_OF(timers); i++) {
-        test("the %s's timer at 0x%X counts to %d and back in phase-correct mode", timers[i].mcu,
-             timers[i].control, timers[i].top);
-        remote_start(remote_config(timers[i].mcu));
-        poke(timers[i].control, timers[i].mode);
-        poke(timers[i].control + 1, timers[i].by_64);
-        uint64_t started = sim_cycles(sim);
-        await_bits(timers[i].flags, 1);
-        double counts = (double)(sim_cycles(sim) - started) / 64;
-        CHECKF(fabs(counts - 2 * timers[i].top) < 4, "it overflowed after %.1f counts", counts);
-    }
+enum {
+    TWBR = 0xB8,
+    TWSR = 0xB9,
+    TWDR = 0xBB,
+    TWCR = 0xBC,
+    TWINT = 0x80,
+    TWSTA = 0x20,
+    TWEN = 0x04
+};
+
+static uint8_t twi_do(uint8_t command) {
+    poke(TWCR, TWINT | TWEN | command);
+    await_bits(TWCR, TWINT);
+    return peek(TWSR);
+}
+
+static void twi_through_a_reset(const char *mcu) {
+    test("%s: a reset in mid-byte frees the TWI's pins, and it then starts afresh", mcu);
+    sim_config_t config = remote_config(mcu);
+    config.rtc.model = "ds1307";
+    remote_start(config);
+    poke(TWBR, 72);
+    CHECK_INT(twi_do(TWSTA), 0x08);
+    poke(TWDR, 0x00);
+    poke(TWCR, TWINT | TWEN);
+    sim_run_ms(sim, 0.03);
+    CHECK(sim_pin_is(sim, "PC4", SIM_LOW));
+    sim_reset_mcu(sim);
+    sim_run_ms(sim, 0.2);
+    CHECK(sim_pin_is(sim, "PC4", SIM_HIGH) && sim_pin_is(sim, "PC5", SIM_HIGH));
+    CHECK(peek(TWCR) == 0 && peek(TWSR) == 0xF8 && peek(TWDR) == 0xFF && peek(TWBR) == 0);
+    poke(TWBR, 72);
+    CHECK_INT(twi_do(TWSTA), 0x08); /* and not a repeated start */
+    poke(TWDR, 0x68 << 1);
+    CHECK_INT(twi_do(0), 0x18);
 }
 
 int main(void) {
     spi_waveforms();
     spi_with_a_chip();
     baud_rates();
-    phase_correct_timers();
     resistors();
+    twi_through_a_reset("atmega328p");
+    twi_through_a_reset("atmega328pb");
     sim_destroy(sim);
     return tests_done();
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Each chip's start-up, write and key read against the traces in test/waveforms.
+# simavr executes every instruction.
 # With --accept, which "make accept-waveforms" passes, a clean run becomes the new reference.
 # shellcheck source=test/sim/common.sh
 . test/sim/common.sh
@@ -12,8 +13,8 @@ trace() {
     } >"$scratch/scenario"
     local stb=(--stb PB2)
     [[ $1 =~ (650|163[67]|1640|1651|k33)$ ]] && stb=()
-    $sim --quiet --chip "$1" --dio PB0 --clk PB1 "${stb[@]}" --scenario "$scratch/scenario" --edges --trace "$scratch/$1.txt" \
-        "$built/waveforms.elf"
+    $sim --quiet --no-short-cuts --chip "$1" --dio PB0 --clk PB1 "${stb[@]}" --scenario "$scratch/scenario" \
+        --edges --trace "$scratch/$1.txt" "$built/waveforms.elf"
 }
 
 compare() {

@@ -5,12 +5,16 @@
 
 volatile uint8_t *volatile address;
 volatile uint8_t value;
-volatile char request; /* 'w' to write, 'r' to read or 's' to sleep; 0 once it is done */
+/* 'w' to write, 'r' to read, 's' to sleep or 'c' to switch the comparator off; 0 once it is done.
+ */
+volatile char request;
 volatile uint8_t int0_count, int1_count, pcint_counts[3];
 
+#ifdef INT0_vect
 ISR(INT0_vect) {
     int0_count += int0_count < 255;
 }
+#endif
 
 #ifdef INT1_vect
 ISR(INT1_vect) {
@@ -44,6 +48,10 @@ int main(void) {
             value = *address;
         else if (what == 's')
             sleep_mode();
+#ifdef ACSR
+        else if (what == 'c')
+            ACSR |= _BV(ACD);
+#endif
         if (what)
             request = 0;
     }

@@ -22,9 +22,27 @@ __attribute__((noinline, naked)) ROUTINE(done) {
     __asm__ volatile("1: rjmp 1b");
 }
 
+volatile uint8_t sleep_mode, run_standby, slow_down;
+
 static void wait_for_interrupts(void) {
+    static const uint8_t modes[] = {SLPCTRL_SMODE_IDLE_gc, SLPCTRL_SMODE_STDBY_gc,
+                                    SLPCTRL_SMODE_PDOWN_gc};
+    if (run_standby) {
+        RTC.CTRLA |= RTC_RUNSTDBY_bm;
+        TCB0.CTRLA |= TCB_RUNSTDBY_bm;
+    }
+    if (slow_down) { /* as a core's start-up code does, and then as a sketch might */
+#ifdef CLKCTRL_OSCHFCTRLA
+        _PROTECTED_WRITE(CLKCTRL.OSCHFCTRLA, 7 << 2); /* 16 MHz */
+#endif
+        _PROTECTED_WRITE(CLKCTRL.MCLKCTRLB, 0);
+        _PROTECTED_WRITE(CLKCTRL.MCLKCTRLB, CLKCTRL_PDIV_8X_gc | CLKCTRL_PEN_bm);
+        for (volatile uint8_t wait = 0; wait < 3; wait++) {
+        }
+        CLKCTRL.MCLKCTRLB = 0; /* which is ignored, without the key */
+    }
     sei();
-    SLPCTRL.CTRLA = SLPCTRL_SEN_bm;
+    SLPCTRL.CTRLA = modes[sleep_mode] | SLPCTRL_SEN_bm;
     for (;;)
         __asm__ volatile("sleep");
 }
@@ -73,6 +91,13 @@ ROUTINE(pin_interrupt) {
     for (uint8_t edges = 0; edges < 7; edges++)
         PORTA.OUTTGL = 2;
     done();
+}
+
+/* PA1 and PA2 interrupt as they fall, and PA3 at both edges. */
+ROUTINE(pins_wake) {
+    PORTA.PIN1CTRL = PORTA.PIN2CTRL = PORT_ISC_FALLING_gc;
+    PORTA.PIN3CTRL = PORT_ISC_BOTHEDGES_gc;
+    wait_for_interrupts();
 }
 
 MARK_AND_CLEAR(TCA0_OVF_vect, TCA0.SINGLE.INTFLAGS, TCA_SINGLE_OVF_bm)
@@ -200,6 +225,12 @@ ROUTINE(software_reset) {
 
 ROUTINE(watchdog_reset) {
     _PROTECTED_WRITE(WDT.CTRLA, WDT_PERIOD_8CLK_gc);
+    wait_for_interrupts();
+}
+
+ROUTINE(watchdog_too_early) {
+    _PROTECTED_WRITE(WDT.CTRLA, WDT_WINDOW_8CLK_gc | WDT_PERIOD_8CLK_gc);
+    __asm__ volatile("wdr\n wdr");
     done();
 }
 
