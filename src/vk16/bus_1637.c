@@ -34,6 +34,12 @@ NEEDS_NO_DELAY(EDGE, 6 + TOGGLE_CYCLES); /* CLK is down before DIO moves */
 NEEDS_NO_DELAY(PW_CLK, LOW_CYCLES + SETUP_DELAY);
 NEEDS_NO_DELAY(KEY_PERIOD, 2 * KEY_PHASE);
 
+/* A very slow DIO gets so many rounds of 256 loops to rise in, after the 125 µs that any line gets.
+ * A read waits 1.7 times as long as both, which takes so many more waits of 256 ticks. */
+#define LATE_ROUNDS     ((CYCLES(375000) - 1) / (3 * 256) + 1)
+#define LATEST_RISE     (CYCLES(125000) + 3L * 256 * LATE_ROUNDS)
+#define VERY_SLOW_WAITS (17 * LATEST_RISE / 10 / (VERY_SLOW_RISE * TICK))
+
 /* The byte is in r22 and `how` in r20. The numbers on the right are cycles. */
 /* clang-format off */
 
@@ -117,6 +123,11 @@ NEEDS_NO_DELAY(KEY_PERIOD, 2 * KEY_PHASE);
     "ldi r25, 17\n"                                                                                \
     LABEL(dio_was_low)                                                                             \
     "mov r1, r23\n"                     /* 1 */                                                    \
+    "cpi r23, %[very_slow]\n"                                                                      \
+    "brne " TO(read_phase)                                                                         \
+    ".rept %[very_slow_waits]\n"                                                                   \
+    WAIT_TICKS                          /*    leaves r1 at 0, which then counts as 256 */          \
+    ".endr\n"                                                                                      \
     LABEL(read_phase)                                                                              \
     WAIT_TICKS                          /* ONE_TICK_CYCLES, or more */                             \
     DELAY(key_phase)                                                                               \
@@ -172,12 +183,36 @@ NOINLINE uint8_t vk16_1637_byte_(vk16_t *d, uint8_t byte, uint8_t how) {
             LABEL(keep_dio))
         : "+r"(r22), "+z"(d)
         : "r"(r20), FRAME_OPERANDS, [read_bit] "n"(READ_BIT),
+          [very_slow] "n"(VERY_SLOW_RISE), [very_slow_waits] "n"(VERY_SLOW_WAITS),
           [high] "n"(HIGH_DELAY_1637),
           [low] "n"(LARGER(SETUP_DELAY, LESS(CYCLES(PERIOD), HIGH_1637 + LOW_CYCLES))),
           [key_phase] "n"(LESS(KEY_PHASE, 4 + ONE_TICK_CYCLES))
         : "r18", "r19", "r21", "r23", "r24", "r25", "r26", "r27", PORT_CLOBBERS);
     /* clang-format on */
     return r22;
+}
+
+INLINE bool is_high(const vk16_pin_t *pin) {
+    const uint8_t *bytes = (const uint8_t *)pin;
+    uint8_t bit = port_at(bytes[0])->IN & bytes[1];
+    return bit;
+}
+
+bool vk16_1637_ready_late_(vk16_t *d) {
+    uint8_t rounds = LATE_ROUNDS;
+    /* clang-format off */
+    __asm__ volatile(
+        LABEL(round)
+        WAIT_LOOPS                      /* r1 starts and ends at 0 */
+        "dec %0\n"
+        "brne " TO(round)
+        : "+r"(rounds));
+    /* clang-format on */
+    if (!is_high(&d->pins[DIO_LINE]) || !is_high(&d->pins[CLK_LINE]))
+        return false;
+    d->rise_ticks = VERY_SLOW_RISE;
+    d->slow_line = true;
+    return true;
 }
 
 NOINLINE void vk16_1640_byte_(vk16_t *d, uint8_t byte, uint8_t how) {

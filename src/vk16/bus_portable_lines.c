@@ -1,14 +1,16 @@
 /* The portable buses: setting the lines up, telling whether one is stuck, and timing DIO's rise. */
-#include "internal/bus.h"
+#include "internal/bus_1637.h"
 
 #if !VK16_COUNTS_CYCLES_
 #include "port/portable.h"
 
 enum {
     LONGEST_RISE_US = 125, /* 10 kΩ with 10 nF takes 70 to 120 µs */
+    VERY_SLOW_RISE_US = 500,
     LOOK_EVERY_US = 5,
-    DRIVING_US = 3, /* in which a pin fills or empties 10 nF */
-    FALLING_US = 3, /* in which a chip's weaker output takes 10 nF low */
+    DRIVING_US = 3,   /* in which a pin fills or empties 10 nF */
+    EMPTYING_US = 20, /* ... or empties 100 nF */
+    FALLING_US = 3,   /* in which a chip's weaker output takes 10 nF low */
 
     /* An input may switch at a third of the supply, and a chip may need 0.7 of it. A line takes
      * three times as long to reach the second as to reach the first. */
@@ -48,7 +50,7 @@ void vk16_wait_for_dio_(const vk16_t *d, bool was_high, bool clk_high) {
         if (d->slow_line)
             vk16_gpio_input(dio_of(d), true);
         vk16_gpio_write(clk_of(d), clk_high);
-        vk16_delay_us(d->rise_ticks);
+        vk16_delay_us(d->rise_ticks == VERY_SLOW_RISE ? VERY_SLOW_RISE_US : d->rise_ticks);
     }
     if (was_high)
         vk16_delay_us(FALLING_US);
@@ -149,6 +151,18 @@ bool vk16_lines_ready_(vk16_t *d) {
     d->rise_ticks = LONGEST_RISE_US;
     d->slow_line = true;
     return false;
+}
+
+/* A capacitor that is larger still would pass if it were only half empty. */
+bool vk16_1637_ready_late_(vk16_t *d) {
+    vk16_gpio_output(dio_of(d), false);
+    vk16_delay_us(EMPTYING_US);
+    vk16_gpio_input(dio_of(d), true);
+    vk16_delay_us(VERY_SLOW_RISE_US);
+    if (!vk16_gpio_read(dio_of(d)) || !goes_high(d, clk_of(d)))
+        return false;
+    d->rise_ticks = VERY_SLOW_RISE;
+    return true;
 }
 
 void vk16_lines_reclaim_(vk16_t *d) {

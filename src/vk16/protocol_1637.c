@@ -21,12 +21,16 @@ static NOINLINE void command_1637(vk16_t *d, uint8_t command) {
     vk16_1637_byte_(d, command, WITH_START | WITH_STOP);
 }
 
+static NOINLINE bool lines_come_up(vk16_t *d) {
+    return vk16_lines_ready_(d) || vk16_1637_ready_late_(d);
+}
+
 /* A chip whose frame was cut short may be holding DIO low, for an ACK or a key bit. The ten clocks
  * of a START and a byte take it past either. A byte of zeros never drives DIO high against it. */
 static NOINLINE bool is_ready(vk16_t *d) {
-    if (!vk16_lines_ready_(d)) {
+    if (!lines_come_up(d)) {
         vk16_1637_byte_(d, 0, WITH_START);
-        return vk16_lines_ready_(d);
+        return lines_come_up(d);
     }
     return true;
 }

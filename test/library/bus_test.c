@@ -331,6 +331,32 @@ static void test_other_readings(const char *image) {
     }
 }
 
+static void test_very_slow_lines(const char *image) {
+    IT("%s: a TM1637 works on lines that take up to 500 µs to rise, and a short there is told",
+       image);
+    static const double lines[][3] = {
+        {20e3, 10e3, 0.6}, {10e3, 22e3, 0.5}, {-1, 4700, 0.6}, {-1, 13e3, 0.5}};
+    for (int line = 0; line < COUNT_OF(lines); line++) {
+        start_on(image, (setup_t){.model = "tm1637",
+                                  .options = quick,
+                                  .ohms = lines[line][0],
+                                  .pf = lines[line][1],
+                                  .threshold = lines[line][2]});
+        OK(begin());
+        for (int pin = 0; pin < 2; pin++) {
+            check_writes();
+            check_keys();
+            hold_low(pin, true);
+            wait_ms(1);
+            chip->counts.frames = 0;
+            CHECK_INT(vk16_refresh(&d), VK16_BUS_STUCK);
+            CHECK(!chip->counts.frames && chip->dio->drive == DRIVE_PULLUP);
+            hold_low(pin, false);
+            OK(vk16_refresh(&d));
+        }
+    }
+}
+
 /* With no pull-up outside, a pin's drive shows all that the MCU does to its line. */
 static void test_end(const char *image, const char *model) {
     IT("%s, %s: end lets the pins float, and begin takes them again", image, model);
@@ -395,8 +421,10 @@ static void test_bus(const char *model, const char *folder, const char *only_ima
         check_with_interrupts(image, model, 5, 5, 15);
         if (!strcmp(model, "tm1650"))
             test_slow_chip(image);
-        if (!strcmp(model, "tm1637"))
+        if (!strcmp(model, "tm1637")) {
             test_other_readings(image);
+            test_very_slow_lines(image);
+        }
     }
     globfree(&images);
     for (int i = 0; i < (only_image ? 1 : COUNT_OF(usual)); i++) {

@@ -85,6 +85,22 @@ static void works_on_any_line(void) {
     }
 }
 
+static void works_on_very_slow_lines(void) {
+    static const double lines[][3] = {
+        {20e3, 10e3, 0.6}, {10e3, 22e3, 0.5}, {-1, 4700, 0.6}, {-1, 20e3, 0.35}};
+    for (int line = 0; line < COUNT_OF(lines); line++) {
+        connect(lines[line][0], lines[line][1], lines[line][2]);
+        works();
+        for (int pin = 0; pin < 2; pin++) {
+            hold_low(pin, true);
+            wait_ms(1);
+            CHECK_INT(vk16_refresh(&d), VK16_BUS_STUCK);
+            hold_low(pin, false);
+            shows_any_bytes();
+        }
+    }
+}
+
 static void tells_faults(void) {
     bool answers = model_keys(model_find(setup.model));
     setup.cold = true;
@@ -169,6 +185,10 @@ static void outlives_a_neighbour(void) {
 static void on_any_cpu(const char *name) {
     IT("%s: display and keys are right on any line", name);
     works_on_any_line();
+    if (!strcmp(setup.model, "tm1637")) {
+        IT("%s: and on lines that take up to 500 µs to rise, where a short is still told", name);
+        works_on_very_slow_lines();
+    }
     IT("%s: a missing chip and a stuck line are told, and got over", name);
     tells_faults();
     IT("%s: a limit of 50 kHz holds for every phase", name);

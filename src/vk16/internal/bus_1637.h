@@ -21,6 +21,16 @@ enum {
     READING = 1 << READ_BIT      /* the byte comes from the chip instead */
 };
 
+/* A d->rise_ticks that stands for any rise of up to 500 µs, however long a tick is. */
+enum {
+    VERY_SLOW_RISE = UINT8_MAX
+};
+
+/* After vk16_lines_ready_ has given up, this gives DIO 500 µs in all to rise, because some TM1637
+ * modules are that slow. If the lines are high by then, it sets the waits for that, and returns
+ * true. */
+bool vk16_1637_ready_late_(vk16_t *d);
+
 /* Nine clocks. With READING it returns the chip's byte, or 0 if no chip held the ninth bit low. */
 uint8_t vk16_1637_byte_(vk16_t *d, uint8_t byte, uint8_t how);
 
