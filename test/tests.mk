@@ -5,7 +5,7 @@ RIG := test/check.c test/library/rig.c
 
 # Each is run on the host under sanitizers, and as AVR code. The last ones only make sense on one.
 ON_BOTH := display text number format field joined picture panel panel_faults random_panel keypad effects \
-	repair modules i2c
+	repair modules matrix i2c
 HOST_SUITES := $(patsubst %,$(BUILD)/host/%,$(ON_BOTH) arguments)
 AVR_SUITES := $(patsubst %,$(BUILD)/avr/%,bus soak $(ON_BOTH))
 

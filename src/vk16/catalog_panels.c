@@ -1,7 +1,8 @@
 /* The ready-made panels. */
 #include "panel.h"
 
-#define PANEL(name, ...) VK16_DEFINE_PANEL_(, name, 7, __VA_ARGS__)
+#define PANEL(name, ...)    VK16_DEFINE_PANEL_(, name, 7, 0, __VA_ARGS__)
+#define PANEL_14(name, ...) VK16_DEFINE_PANEL_(, name, 14, 0, __VA_ARGS__)
 
 /* clang-format off */
 #define GRID1_TO_4 VK16_GRID1, VK16_GRID2, VK16_GRID3, VK16_GRID4
@@ -33,6 +34,13 @@ PANEL(vk16_panel_lkm1638,
 PANEL(vk16_panel_qyf_tm1638,
       VK16_DIGITS(VK16_SEG8, VK16_SEG7, VK16_SEG6, VK16_SEG5, VK16_SEG4, VK16_SEG3, VK16_SEG2,
                   VK16_SEG1),
+      VK16_SEGMENTS(GRID1_TO_7),
+      VK16_DP(VK16_GRID8),
+      VK16_KEYS(ON_KS1_TO_8(1), ON_KS1_TO_8(2)));
+
+PANEL(vk16_panel_qyf_tm1638_v1,
+      VK16_DIGITS(VK16_SEG4, VK16_SEG3, VK16_SEG2, VK16_SEG1, VK16_SEG8, VK16_SEG7, VK16_SEG6,
+                  VK16_SEG5),
       VK16_SEGMENTS(GRID1_TO_7),
       VK16_DP(VK16_GRID8),
       VK16_KEYS(ON_KS1_TO_8(1), ON_KS1_TO_8(2)));
@@ -70,21 +78,58 @@ PANEL(vk16_panel_tm1637_6_digits,
       VK16_SEGMENTS(SEG1_TO_7),
       VK16_DP(VK16_SEG8));
 
-PANEL(vk16_panel_tm1651_battery,
+PANEL(vk16_panel_gotek_ledc68,
+      VK16_DIGITS(VK16_GRID1, VK16_GRID2, VK16_GRID3),
+      VK16_SEGMENTS(SEG1_TO_7),
+      VK16_ICONS(VK16_LED(4, 4)));
+
+/* Its bars are the segments of one digit. The other two batteries are in catalog_matrices.c. */
+VK16_DEFINE_PANEL_(, vk16_panel_tm1651_battery, 7, vk16_draw_level_on_segments_,
       VK16_DIGITS(VK16_GRID1),
       VK16_SEGMENTS(SEG1_TO_7),
       VK16_ICONS(VK16_LED(2, 7), VK16_LED(3, 7), VK16_LED(4, 7)));
 
-PANEL(vk16_panel_16k33_7_segment,
-      VK16_DIGITS(VK16_GRID1, VK16_GRID2, VK16_GRID4, VK16_GRID5),
-      VK16_SEGMENTS(SEG1_TO_7),
-      VK16_DP(VK16_SEG8),
-      VK16_COLON(2, VK16_LED(3, 2)),
-      VK16_ICONS(VK16_LED(3, 3), VK16_LED(3, 4), VK16_LED(3, 5)));
+#define BACKPACK_7_SEGMENT                                                                         \
+    VK16_DIGITS(VK16_GRID1, VK16_GRID2, VK16_GRID4, VK16_GRID5),                                   \
+    VK16_SEGMENTS(SEG1_TO_7),                                                                      \
+    VK16_COLON(2, VK16_LED(3, 2)),                                                                 \
+    VK16_ICONS(VK16_LED(3, 3), VK16_LED(3, 4), VK16_LED(3, 5))
 
-VK16_DEFINE_PANEL_(, vk16_panel_16k33_14_segment, 14,
+PANEL(vk16_panel_16k33_7_segment, BACKPACK_7_SEGMENT, VK16_DP(VK16_SEG8));
+
+PANEL(vk16_panel_16k33_7_segment_large, BACKPACK_7_SEGMENT);
+
+PANEL_14(vk16_panel_16k33_14_segment,
       VK16_DIGITS(GRID1_TO_4),
       VK16_SEGMENTS(SEG1_TO_7, VK16_SEG8, VK16_SEG9, VK16_SEG10, VK16_SEG11, VK16_SEG12, VK16_SEG13,
                     VK16_SEG14),
       VK16_DP(VK16_SEG15));
+
+PANEL_14(vk16_panel_grove_alphanumeric_2,
+      VK16_DIGITS(VK16_GRID3, VK16_GRID2),
+      VK16_SEGMENTS(VK16_SEG11, VK16_SEG9, VK16_SEG8, VK16_SEG6, VK16_SEG1, VK16_SEG15, VK16_SEG10,
+                    VK16_SEG5, VK16_SEG14, VK16_SEG13, VK16_SEG12, VK16_SEG2, VK16_SEG3, VK16_SEG4),
+      VK16_DP(VK16_SEG7));
+
+#define LED VK16_LED_ON_GRID1_TO_8_
+
+/* A digit is on a GRID pin of its own, but for k and n, which are on GRID6. */
+#define GROVE_DIGIT(grid, k, n)                                                                    \
+    VK16_DIGIT_LEDS(LED(grid, 5), LED(grid, 7), LED(grid, 6), LED(grid, 11), LED(grid, 4),         \
+                    LED(grid, 15), LED(grid, 10), LED(grid, 9), LED(grid, 8), LED(grid, 14),       \
+                    LED(6, k), LED(grid, 13), LED(grid, 12), LED(6, n), VK16_NO_LED)
+
+PANEL_14(vk16_panel_grove_alphanumeric_4,
+      GROVE_DIGIT(2, 5, 4), GROVE_DIGIT(3, 7, 15), GROVE_DIGIT(4, 6, 10), GROVE_DIGIT(5, 11, 9),
+      VK16_COLON(2, LED(6, 8), LED(6, 14)));
+
+/* A digit has one SEG pin for a..g, and another for the inner segments. */
+#define QWIIC_DIGIT(outer, inner, dot)                                                             \
+    VK16_DIGIT_LEDS(LED(1, outer), LED(2, outer), LED(3, outer), LED(4, outer), LED(5, outer),     \
+                    LED(6, outer), LED(7, outer), LED(2, inner), LED(1, inner), LED(3, inner),     \
+                    LED(4, inner), LED(7, inner), LED(6, inner), LED(5, inner), dot)
+
+PANEL_14(vk16_panel_qwiic_alphanumeric,
+      QWIIC_DIGIT(1, 5, VK16_NO_LED), QWIIC_DIGIT(2, 6, VK16_NO_LED), QWIIC_DIGIT(3, 7, LED(2, 9)),
+      QWIIC_DIGIT(4, 8, VK16_NO_LED), VK16_COLON(2, LED(1, 9)));
 /* clang-format on */

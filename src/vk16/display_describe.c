@@ -43,8 +43,12 @@ bool vk16_describe_matrix_(vk16_t *d, const vk16_chip_t *chip, uint8_t grids, ui
                            vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb) {
     if (!chip || (uint8_t)(grids - 1) >= CHIP_BYTE(chip->grids))
         return false;
-    return segs && segs <= __builtin_popcount(segs_in(chip, grids)) &&
-           vk16_describe_(d, chip, 0, grids, dio, clk, stb);
+    if (!segs || segs > __builtin_popcount(segs_in(chip, grids)) ||
+        !vk16_describe_(d, chip, 0, grids, dio, clk, stb))
+        return false;
+    d->matrix.columns = segs;
+    d->matrix.rows = grids;
+    return true;
 }
 
 vk16_status_t vk16_begin(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, vk16_pin_t dio,

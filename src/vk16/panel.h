@@ -2,14 +2,15 @@
  * Panels: boards that are not wired straight. One table in flash describes a board in the
  * datasheet's pin names, and every text, number and key call then works on it.
  *
- *     VK16_PANEL(clock,
+ *     VK16_PANEL(my_panel,
  *                VK16_DIGITS(VK16_GRID4, VK16_GRID3, VK16_GRID2, VK16_GRID1),
  *                VK16_SEGMENTS(VK16_SEG1, VK16_SEG2, VK16_SEG3, VK16_SEG4, VK16_SEG5, VK16_SEG6,
  *                              VK16_SEG7),
  *                VK16_COLON(2, VK16_LED(3, 8)));
  *
- * The digits are on one kind of pin, and the segments on the other. DIGITS and
- * SEGMENTS are required. The parts come in any order, each but COLON at most once.
+ * The digits are on one kind of pin, and the segments on the other. Where that is not so, give each
+ * digit as VK16_DIGIT_LEDS. Up to 24 parts come in any order. Only that part and VK16_COLON may be
+ * repeated. Beside the panel's name, the macro defines only names that start with vk16_.
  */
 #ifndef VK16_PANEL_H
 #define VK16_PANEL_H
@@ -17,8 +18,8 @@
 #include "types.h"
 
 /* Defines a panel of 7-segment digits, or of 14-segment ones, for use in this file. */
-#define VK16_PANEL(name, ...)    VK16_DEFINE_PANEL_(static, name, 7, __VA_ARGS__)
-#define VK16_PANEL_14(name, ...) VK16_DEFINE_PANEL_(static, name, 14, __VA_ARGS__)
+#define VK16_PANEL(name, ...)    VK16_DEFINE_PANEL_(static, name, 7, 0, __VA_ARGS__)
+#define VK16_PANEL_14(name, ...) VK16_DEFINE_PANEL_(static, name, 14, 0, __VA_ARGS__)
 
 /* Each digit's common pin, from the left. At most 16. */
 #define VK16_DIGITS(...) (VK16_DIGITS_, __VA_ARGS__)
@@ -30,6 +31,12 @@
 /* The pin of every digit's dot; or else each digit's own dot LED from the left, or VK16_NO_LED. */
 #define VK16_DP(pin)   (VK16_DP_, pin)
 #define VK16_DOTS(...) (VK16_DOTS_, __VA_ARGS__)
+
+/* In place of the four parts above: one such part for each digit from the left. It has the LEDs of
+ * a b c d e f g, for VK16_PANEL_14 also those of g2 h j k l m n, and last the dot or VK16_NO_LED.
+ * If one LED is the whole middle bar, every digit's g2 is VK16_NO_LED. At most 16 digits of 7
+ * segments, or 8 of 14. */
+#define VK16_DIGIT_LEDS(...) (VK16_BY_LED_, __VA_ARGS__)
 
 /* A colon with so many digits to its left, and its LEDs. */
 #define VK16_COLON(digits_before, ...) (VK16_COLON_, digits_before, __VA_ARGS__)
@@ -61,19 +68,31 @@ enum {
 };
 /* clang-format on */
 
-/* Ready-made panels. extras/docs/panels.md gives their wiring. */
-extern const vk16_panel_t vk16_panel_led_and_key;        /* TM1638: 8 digits, 8 LEDs, 8 keys */
-extern const vk16_panel_t vk16_panel_lkm1638;            /* the same with two-colour LEDs */
-extern const vk16_panel_t vk16_panel_qyf_tm1638;         /* TM1638: 8 digits, 16 keys */
-extern const vk16_panel_t vk16_panel_dvd;                /* TM1628: 7 digits, 2 colons, icons */
+/* Ready-made panels. extras/docs/modules.md shows them, and panels.md gives their wiring. */
+extern const vk16_panel_t vk16_panel_led_and_key;   /* TM1638: 8 digits, 8 LEDs, 8 keys */
+extern const vk16_panel_t vk16_panel_lkm1638;       /* the same with two-colour LEDs */
+extern const vk16_panel_t vk16_panel_qyf_tm1638;    /* TM1638: 8 digits, 16 keys */
+extern const vk16_panel_t vk16_panel_qyf_tm1638_v1; /* the one that is marked Ver 1.0 */
+extern const vk16_panel_t vk16_panel_dvd;           /* TM1628: 7 digits, 2 colons, icons */
+
 extern const vk16_panel_t vk16_panel_1650_colon_dot;     /* the colon is the second digit's dot */
 extern const vk16_panel_t vk16_panel_1650_colon_2_dots;  /* it is the second's and the third's */
 extern const vk16_panel_t vk16_panel_1650_colon_control; /* it is VK16_CONTROL_LED */
-extern const vk16_panel_t vk16_panel_tm1637_clock;       /* 4 digits and a colon */
-extern const vk16_panel_t vk16_panel_tm1637_6_digits;    /* 6 digits with dots */
-extern const vk16_panel_t vk16_panel_tm1651_battery;     /* 7 bars as one digit, and an outline */
-extern const vk16_panel_t vk16_panel_16k33_7_segment;    /* 4 digits with dots, and a colon */
-extern const vk16_panel_t vk16_panel_16k33_14_segment;   /* 4 digits of 14 segments, with dots */
+
+extern const vk16_panel_t vk16_panel_tm1637_clock;    /* 4 digits and a colon */
+extern const vk16_panel_t vk16_panel_tm1637_6_digits; /* 6 digits with dots */
+extern const vk16_panel_t vk16_panel_gotek_ledc68;    /* TM1651: 3 digits, and dots as an icon */
+
+extern const vk16_panel_t vk16_panel_tm1651_battery;          /* 7 bars as one digit, an outline */
+extern const vk16_panel_t vk16_panel_tm1651_battery_reversed; /* 7 bars from SEG7, as pixels */
+extern const vk16_panel_t vk16_panel_tm1651_battery_5;        /* 5 bars, as pixels */
+
+extern const vk16_panel_t vk16_panel_16k33_7_segment;       /* 4 digits with dots, and a colon */
+extern const vk16_panel_t vk16_panel_16k33_7_segment_large; /* 1.2 inches: a colon, no dots */
+extern const vk16_panel_t vk16_panel_16k33_14_segment;      /* 4 digits with dots */
+extern const vk16_panel_t vk16_panel_qwiic_alphanumeric;    /* 4 digits, a colon, one dot */
+extern const vk16_panel_t vk16_panel_grove_alphanumeric_2;  /* 2 digits with dots */
+extern const vk16_panel_t vk16_panel_grove_alphanumeric_4;  /* 4 digits and a colon */
 
 /* Like vk16_begin, in the mode that the panel's GRID pins need. VK16_BAD_ARGUMENT if the chip lacks
  * a pin or a key in that mode, if an LED or a key is named twice, or if a rule above is broken.
@@ -85,9 +104,9 @@ vk16_status_t vk16_begin_panel(vk16_t *d, const vk16_chip_t *chip, const vk16_pa
  * same LED, it is the later in this list. */
 typedef enum __attribute__((packed)) {
     VK16_PANEL_OK,
-    VK16_BAD_DIGITS,
-    VK16_BAD_SEGMENTS,
-    VK16_BAD_DOTS, /* VK16_DP or VK16_DOTS */
+    VK16_BAD_DIGITS,   /* VK16_DIGITS or VK16_DIGIT_LEDS; or a matrix's rows */
+    VK16_BAD_SEGMENTS, /* or a matrix's columns */
+    VK16_BAD_DOTS,     /* VK16_DP or VK16_DOTS */
     VK16_BAD_COLON,
     VK16_BAD_ICONS,
     VK16_BAD_KEYS,
@@ -108,7 +127,8 @@ vk16_status_t vk16_set_icon(vk16_t *d, uint8_t icon, bool on);
 
 /* Turns digits, dots and colons by 180°, on any display. A change blanks the digits. The dots then
  * stand at the top, still between the right digits, and the last digit has none. Icons, keys and
- * vk16_set_led keep their numbers. Choose what blinks after this. */
+ * vk16_set_led keep their numbers. Choose what blinks after this. On a matrix it turns the pixels
+ * that are drawn from now on. */
 vk16_status_t vk16_set_upside_down(vk16_t *d, bool on);
 
 /* A character's own shape, as VK16_SEG_ bits other than the dot. */

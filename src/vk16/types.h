@@ -64,16 +64,20 @@ typedef struct {
     vk16_put_t_ *put;
     vk16_marks_t_ *marks;        /* none if every digit has a dot and there is no colon */
     uint32_t (*read)(vk16_t *d); /* sets d->key_status; the keys count only if that is VK16_OK */
-    vk16_turn_t_ *turn_14;       /* turns the inner segments by 180°; none on 7 segments */
+    vk16_turn_t_ *turn_14;       /* turns the inner segments, if there are any, by 180° */
     uint8_t kind;
 } vk16_wiring_t_;
 
+/* The bits of a wiring's kind. A chip's plain straight wiring has none. */
 enum {
-    VK16_WIRED_STRAIGHT_,
-    VK16_WIRED_SPLIT_,     /* straight, on SEG pins that do not all lie in one byte */
-    VK16_WIRED_FROM_SEG2_, /* straight, with a..g on SEG2..8 and the dot on SEG14 */
-    VK16_WIRED_BY_PANEL_,
-    VK16_WIRED_JOINED_
+    VK16_WIRED_SPLIT_ = 0x01,     /* straight, on SEG pins that do not all lie in one byte */
+    VK16_WIRED_FROM_SEG2_ = 0x02, /* straight, with a..g on SEG2..8 and the dot on SEG14 */
+    VK16_WIRED_JOINED_ = 0x04,
+    VK16_WIRED_BY_PANEL_ = 0x08, /* the record is the start of a board: see wiring_board.h */
+    VK16_WIRED_BY_TABLE_ = 0x10,
+    VK16_WIRED_AS_MATRIX_ = 0x20,
+    VK16_HAS_14_SEGMENTS_ = 0x40,
+    VK16_LACKS_DOTS_ = 0x80
 };
 
 /*
@@ -145,8 +149,10 @@ struct vk16 {
     union {
         const vk16_glyph_t *glyphs; /* if it has digits */
         struct {
-            uint8_t quarter_turns;
-            bool mirrored;
+            uint8_t columns : 5; /* this and rows are the size that vk16_begin_matrix was given */
+            uint8_t quarter_turns : 2;
+            bool mirrored : 1;
+            uint8_t rows;
         } matrix; /* if it has none */
     };
     const vk16_blink_t *blink; /* set while a blink is dark */

@@ -19,7 +19,7 @@ bool vk16_describe_anode_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, vk
     if (segs & ~segs_in(chip, grids) || !vk16_describe_(d, chip, digits, grids, dio, clk, stb))
         return false;
     d->no_dots = !has_dots;
-    use_wiring(d, &plain_anode.wiring);
+    use_wiring(d, &CHIP_POINTER(plain_anode.board)->wiring);
     return true;
 }
 

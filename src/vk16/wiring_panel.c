@@ -1,11 +1,6 @@
 /* Wiring by a panel's table. */
 #include "internal/wiring_panel.h"
 
-/* bits is 0xFF to light it, or 0. */
-static void set_led(vk16_t *d, uint8_t led, uint8_t bits) {
-    vk16_store_(d, VK16_ADDRESS_OF_LED_(led), mask_of(led), bits);
-}
-
 /* The changes are noted in local variables, which is faster than noting each in the display. */
 NOINLINE void vk16_set_leds_(vk16_t *d, const vk16_place_t_ *places, uint8_t count,
                              uint8_t pattern) {
@@ -30,7 +25,7 @@ NOINLINE void vk16_set_leds_(vk16_t *d, const vk16_place_t_ *places, uint8_t cou
 }
 
 INLINE uint8_t has_colon(const vk16_t *d, uint8_t digit) {
-    const bool *has_colons = panel_of(d)->has_colon;
+    const bool *has_colons = table_of(d)->has_colon;
     return FLASH_BYTE(has_colons + digit);
 }
 
@@ -47,7 +42,7 @@ static NOINLINE void put_with_colon(vk16_t *d, uint8_t digit, cell_t cell) {
     vk16_panel_put_(d, digit, cell);
     if (cell.flags & KEEP_COLON || is_field_edge(d, digit))
         return;
-    const uint8_t *colon = FLASH_POINTER(panel_of(d)->colons);
+    const uint8_t *colon = FLASH_POINTER(table_of(d)->colons);
     while (FLASH_NEXT(colon) != (uint8_t)(digit + 1)) {
         uint8_t leds = FLASH_NEXT(colon);
         colon += leds;

@@ -64,7 +64,7 @@ bool vk16_describe_panel_(vk16_t *d, const vk16_chip_t *chip, const vk16_panel_t
     if (!can_drive(chip, panel) || !vk16_describe_(d, chip, CHIP_BYTE(panel->digit_count),
                                                    grids_used(chip, panel), dio, clk, stb))
         return false;
-    use_wiring(d, &panel->wiring);
+    use_wiring(d, &CHIP_POINTER(panel->board)->wiring);
     return true;
 }
 

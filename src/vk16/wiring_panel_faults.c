@@ -3,10 +3,11 @@
 
 static const char ok[] VK16_FLASH_ = "the chip can drive this panel";
 static const char digits[] VK16_FLASH_ =
-    "VK16_DIGITS: list it once, with different GRID pins or different SEG pins that the chip has";
+    "VK16_DIGITS: list it once, with different GRID pins or different SEG pins that the chip has. "
+    "Or else VK16_DIGIT_LEDS or rows are wrong";
 static const char segments[] VK16_FLASH_ =
     "VK16_SEGMENTS: list it once, with 7 (or 13 or 14) different pins that the chip has, of the "
-    "other kind than the digits'";
+    "other kind than the digits'. Or else columns are wrong";
 static const char dots[] VK16_FLASH_ =
     "VK16_DP or VK16_DOTS: list one of them once, with at most a dot for each digit, on LEDs that "
     "the chip has and that are not in use";

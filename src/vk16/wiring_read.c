@@ -18,14 +18,23 @@ static uint16_t read_panel(const vk16_t *d, uint8_t digit) {
     return (uint16_t)(inner << 8) | read_leds(d, places_of(d, digit), 8);
 }
 
+static uint16_t read_straight_14(uint8_t first, uint8_t second) {
+    const uint8_t inner = (uint8_t)(second << 1 | (first & STRAIGHT_14_G2 ? 1 : 0));
+    const uint8_t outer = (first & SEVEN_SEGMENTS) | (second & STRAIGHT_14_DOT ? DOT : 0);
+    return (uint16_t)(inner << 8 | outer);
+}
+
 /* The dot's bit counts only if the digit has one. */
 static uint16_t read_on_board(const vk16_t *d, uint8_t digit) {
-    if (has_panel(d))
+    const uint8_t kind = wiring_kind(d);
+    if (kind & VK16_WIRED_BY_TABLE_)
         return read_panel(d, digit);
     const uint8_t *byte = &d->ram[straight_address(digit)];
-    if (wiring_kind(d) == VK16_WIRED_SPLIT_)
+    if (kind & VK16_HAS_14_SEGMENTS_)
+        return read_straight_14(byte[0], byte[1]);
+    if (kind & VK16_WIRED_SPLIT_)
         return (byte[0] & SPLIT_LOW) | (uint8_t)((byte[1] & SPLIT_HIGH) << SPLIT_SHIFT);
-    if (wiring_kind(d) == VK16_WIRED_FROM_SEG2_)
+    if (kind & VK16_WIRED_FROM_SEG2_)
         return byte[0] >> 1 | (uint8_t)(byte[1] << SPLIT_SHIFT);
     return *byte;
 }

@@ -1,6 +1,23 @@
 /* The step for a display that is mounted upside down. */
-#include "internal/wiring.h"
-#include "panel.h"
+#include "internal/wiring_panel.h"
+
+enum {
+    OUTER_SEGMENTS = SEVEN_SEGMENTS & ~VK16_SEG_G
+};
+
+/* g changes places with g2, and h j k with n m l. Only a 14-segment panel points to this, and that
+ * counts only if the program calls into this file: see VK16_IF_LINKED_. */
+cell_t vk16_turn_14_(cell_t cell) {
+    uint16_t segments = segments_in(vk16_shaped_14_(cell)), turned = segments & OUTER_SEGMENTS;
+    if (segments & VK16_SEG_G)
+        turned |= VK16_SEG_G2;
+    if (segments & VK16_SEG_G2)
+        turned |= VK16_SEG_G;
+    for (uint16_t from = VK16_SEG_H, to = VK16_SEG_N; from <= VK16_SEG_N; from <<= 1, to >>= 1)
+        if (segments & from)
+            turned |= to;
+    return reshaped(cell, turned);
+}
 
 /* a b c change places with d e f. */
 cell_t vk16_turned_(const vk16_t *d, cell_t cell) {

@@ -8,7 +8,9 @@ struct vk16_chip {
 
 /* clang-format off */
 #define CHIP(name)  const vk16_chip_t vk16_##name = {"vk16_" #name}
-#define PANEL(name) const vk16_panel_t vk16_panel_##name = {.icons = (uint8_t *)"vk16_panel_" #name}
+#define READY_MADE(name) const vk16_panel_t name = {.board = (const void *)#name, .fault = UINT8_MAX}
+#define PANEL(name)  READY_MADE(vk16_panel_##name)
+#define MATRIX(name) READY_MADE(vk16_matrix_##name)
 CHIP(vk1616); CHIP(tm1616); CHIP(vk1618); CHIP(tm1618); CHIP(vk1620); CHIP(tm1620); CHIP(vk1624);
 CHIP(tm1624); CHIP(vk1628); CHIP(vk1668); CHIP(vk1q68d); CHIP(vk1s68c); CHIP(tm1628); CHIP(tm1668);
 CHIP(pt6964); CHIP(tm1638); CHIP(vk1650); CHIP(tm1650); CHIP(fd650); CHIP(aip650); CHIP(aip1618);
@@ -18,6 +20,10 @@ PANEL(tm1637_clock); PANEL(tm1637_6_digits); PANEL(tm1651_battery);
 PANEL(16k33_7_segment); PANEL(16k33_14_segment);
 PANEL(led_and_key); PANEL(lkm1638); PANEL(qyf_tm1638); PANEL(dvd);
 PANEL(1650_colon_dot); PANEL(1650_colon_2_dots); PANEL(1650_colon_control);
+PANEL(qyf_tm1638_v1); PANEL(gotek_ledc68); PANEL(tm1651_battery_reversed); PANEL(tm1651_battery_5);
+PANEL(16k33_7_segment_large); PANEL(qwiic_alphanumeric); PANEL(grove_alphanumeric_2);
+PANEL(grove_alphanumeric_4); MATRIX(16k33_8x8); MATRIX(16k33_16x8); MATRIX(16k33_16x8_mini);
+MATRIX(16k33_bicolor); MATRIX(16k33_bar_24); MATRIX(wemos_shield);
 /* clang-format on */
 
 /* The functions that a host's VK16_PANEL points to. Each stands for the one that it names. */
@@ -30,6 +36,10 @@ STAND_IN(vk16_panel_marks_with_colons_);
 STAND_IN(vk16_panel_read_);
 STAND_IN(vk16_panel_read_renumbered_);
 STAND_IN(vk16_turn_14_);
+STAND_IN(vk16_straight_panel_put_);
+STAND_IN(vk16_straight_panel_marks_);
+STAND_IN(vk16_straight_14_put_);
+STAND_IN(vk16_draw_level_on_pixels_);
 
 /* A struct as the AVR has it: without padding, and with pointers of two bytes. */
 typedef struct {
@@ -53,28 +63,55 @@ static void pack_list(packed_t *packed, const void *list, size_t size) {
     PACK(packed, address);
 }
 
-static argument_t panel_in_flash(const vk16_panel_t *panel) {
-    if (!panel || !panel->wiring.put)
-        return word(panel ? address_of((const char *)panel->icons) : 0);
+static void pack_table(packed_t *packed, const vk16_table_board_t_ *table, size_t digits) {
     size_t colons = 0;
-    while (panel->colons[colons])
-        colons += 2 + panel->colons[colons + 1];
+    while (table->colons[colons])
+        colons += 2 + table->colons[colons + 1];
+    pack_list(packed, table->outer, digits * sizeof *table->outer);
+    pack_list(packed, table->inner, digits * sizeof *table->inner);
+    PACK(packed, table->has_colon);
+    pack_list(packed, table->colons, colons + 1);
+    PACK(packed, table->has_one_bar);
+}
+
+static void pack_matrix(packed_t *packed, const vk16_matrix_board_t_ *matrix) {
+    const size_t columns = (size_t)matrix->width * matrix->colors;
+    pack_list(packed, matrix->rows, matrix->height);
+    pack_list(packed, matrix->columns, matrix->rows ? columns : columns * matrix->height);
+    PACK(packed, matrix->width);
+    PACK(packed, matrix->height);
+    PACK(packed, matrix->colors);
+}
+
+static packed_t packed_board(const vk16_board_t_ *start, size_t digits) {
     packed_t packed = {0};
-    pack_function(&packed, panel->wiring.put);
-    pack_function(&packed, panel->wiring.marks);
-    pack_function(&packed, panel->wiring.read);
-    pack_function(&packed, panel->wiring.turn_14);
-    PACK(&packed, panel->wiring.kind);
-    pack_list(&packed, panel->outer, panel->digit_count * sizeof *panel->outer);
-    pack_list(&packed, panel->inner, panel->digit_count * sizeof *panel->inner);
-    PACK(&packed, panel->has_colon);
-    pack_list(&packed, panel->colons, colons + 1);
-    pack_list(&packed, panel->icons, panel->icon_count + 1);
-    pack_list(&packed, panel->keys, panel->key_count + 1);
+    pack_function(&packed, start->wiring.put);
+    pack_function(&packed, start->wiring.marks);
+    pack_function(&packed, start->wiring.read);
+    pack_function(&packed, start->wiring.turn_14);
+    PACK(&packed, start->wiring.kind);
+    pack_function(&packed, start->draw_level);
+    pack_list(&packed, start->icons, start->icon_count);
+    pack_list(&packed, start->keys, start->key_count);
+    PACK(&packed, start->icon_count);
+    PACK(&packed, start->key_count);
+    if (start->wiring.kind & VK16_WIRED_BY_TABLE_) {
+        pack_table(&packed, (const vk16_table_board_t_ *)start, digits);
+    } else if (start->wiring.kind & VK16_WIRED_AS_MATRIX_) {
+        pack_matrix(&packed, (const vk16_matrix_board_t_ *)start);
+    } else {
+        PACK(&packed, ((const vk16_straight_board_t_ *)start)->digit_before_colon);
+        PACK(&packed, ((const vk16_straight_board_t_ *)start)->colon);
+    }
+    return packed;
+}
+
+static argument_t panel_in_flash(const vk16_panel_t *panel) {
+    if (!panel || panel->fault == UINT8_MAX)
+        return word(panel ? address_of((const char *)panel->board) : 0);
+    packed_t packed = {0}, its_board = packed_board(panel->board, panel->digit_count);
+    pack_list(&packed, its_board.bytes, its_board.size);
     PACK(&packed, panel->digit_count);
-    PACK(&packed, panel->icon_count);
-    PACK(&packed, panel->key_count);
-    PACK(&packed, panel->has_one_bar);
     PACK(&packed, panel->fault);
     PACK(&packed, panel->seg9_is_control);
     PACK(&packed, panel->pins);
@@ -162,7 +199,15 @@ STATUS(vk16_set_brightness_16, (D, uint8_t level), O(self), W(level))
 BYTE(uint8_t, vk16_get_brightness_16, (const D), O(self))
 STATUS(vk16_set_pixel, (D, uint8_t x, uint8_t y, bool on), O(self), W(x), W(y), W(on))
 BYTE(bool, vk16_get_pixel, (const D, uint8_t x, uint8_t y), O(self), W(x), W(y))
-STATUS(vk16_set_pixels, (D, const uint8_t *rows), O(self), W(copy_to_ram(rows, 8)))
+STATUS(vk16_set_pixel_color, (D, uint8_t x, uint8_t y, uint8_t c), O(self), W(x), W(y), W(c))
+BYTE(uint8_t, vk16_get_pixel_color, (const D, uint8_t x, uint8_t y), O(self), W(x), W(y))
+BYTE(uint8_t, vk16_get_width, (const D), O(self))
+BYTE(uint8_t, vk16_get_height, (const D), O(self))
+BYTE(bool, vk16_is_bicolor, (const D), O(self))
+STATUS(vk16_set_pixels, (D, const uint8_t *rows), O(self), W(copy_to_ram(rows, 24)))
+STATUS(vk16_set_pixels_P, (D, const uint8_t *rows), O(self), W(copy_to_flash(rows, 24)))
+STATUS(vk16_set_picture, (D, const uint8_t *rows, uint8_t n), O(self), W(copy_to_ram(rows, n)), W(n))
+STATUS(vk16_set_picture_P, (D, const uint8_t *rows, uint8_t n), O(self), W(copy_to_flash(rows, n)), W(n))
 STATUS(vk16_set_orientation, (D, uint8_t turns, bool mirrored), O(self), W(turns), W(mirrored))
 STATUS(vk16_flush, (D), O(self))
 STATUS(vk16_flush_fixed, (D), O(self))

@@ -80,6 +80,22 @@ static void test_modules(void) {
     }
 }
 
+/* The wiring's icons are the bars from the empty end, and then the outline. */
+static void test_battery(const char *wiring, const vk16_panel_t *panel, int bars) {
+    IT("a level fills the %s from its empty end, and leaves the outline", wiring);
+    RIG(.model = "tm1651", .wiring = wiring);
+    OK(vk16_begin_panel(&d, &vk16_tm1651, panel, PINS));
+    for (uint8_t icon = 0; icon < 3; icon++)
+        OK(vk16_set_icon(&d, icon, true));
+    for (int level = bars; level >= 0; level--) {
+        OK(vk16_print_level(&d, level, bars));
+        OK(vk16_flush(&d));
+        wait_ms(0.01);
+        for (int led = 0; led < board.icon_count; led++)
+            CHECK_INT(board_lit(chip, board.icons[led].led), led < level || led >= bars);
+    }
+}
+
 static void test_sharing_clk(const char *model) {
     IT("two %ss share CLK, with a DIO each", model);
     START(.model = model, .other_model = model, .other_pins = {"PB4", "PB1"});
@@ -123,53 +139,6 @@ static void test_tm1630(void) {
     SEE("7");
 }
 
-/* The matrix as its own pins have it: GRID1 at the top, and SEG1 at the left. */
-static void lights(int x, int y, int second_x, int second_y) {
-    OK(vk16_flush(&d));
-    wait_ms(0.01);
-    for (int row = 0; row < MODEL_MAX_GRIDS; row++)
-        CHECK_INT(chip->view.lit[row], (row == y) << x | (row == second_y) << second_x);
-}
-
-static void test_matrix(const char *model) {
-    /* Where the top left pixel and the one to its right go, for each quarter turn clockwise. */
-    static const int places[2][4][4] = {
-        {{0, 0, 1, 0}, {7, 0, 7, 1}, {7, 7, 6, 7}, {0, 7, 0, 6}},
-        {{7, 0, 6, 0}, {7, 7, 7, 6}, {0, 7, 1, 7}, {0, 0, 0, 1}}, /* mirrored first */
-    };
-    IT("an 8×8 matrix on a %s is drawn by x and y, turned any way", model);
-    RIG(.model = model);
-    OK(begin_matrix(record_of(model), 8, 8));
-    OK(vk16_set_pixels(&d, (const uint8_t[8]){0xC0}));
-    lights(0, 0, 1, 0);
-    for (int way = 0; way < 8; way++) {
-        const int *place = places[way / 4][way % 4];
-        OK(vk16_set_orientation(&d, way % 4, way / 4));
-        OK(vk16_set_glyphs(&d, NULL));
-        lights(place[0], place[1], place[2], place[3]);
-        CHECK(vk16_get_pixel(&d, 1, 0) && !vk16_get_pixel(&d, 0, 1));
-        OK(vk16_set_pixel(&d, 0, 0, false));
-        lights(place[2], place[3], place[2], place[3]);
-        OK(vk16_set_pixel(&d, 0, 0, true));
-    }
-    REFUSED(vk16_set_pixel(&d, 8, 0, true));
-    REFUSED(vk16_set_pixel(&d, 0, 8, true));
-    REFUSED(vk16_set_orientation(&d, 4, false));
-    REFUSED(vk16_set_pixels(&d, NULL));
-    CHECK(!vk16_get_pixel(&d, 8, 0) && !vk16_get_pixel(NULL, 0, 0));
-    lights(0, 0, 0, 1);
-}
-
-static void test_no_matrix(void) {
-    IT("digits, and a chip with fewer than 8 grids, have no pixels");
-    START(.model = "tm1640");
-    REFUSED(vk16_set_pixel(&d, 0, 0, true));
-    REFUSED(vk16_set_orientation(&d, 1, false));
-    RIG(.model = "vk1624");
-    OK(begin_matrix(&vk16_vk1624, 7, 8));
-    REFUSED(vk16_set_pixel(&d, 0, 0, true));
-}
-
 int main(void) {
     test_tm1637_frames();
     test_tm1637_keys("tm1637", 100);
@@ -177,13 +146,12 @@ int main(void) {
     test_tm1637_keys("tm1651", 13e3);
     test_unlisted_codes();
     test_modules();
+    test_battery("tm1651-battery", &vk16_panel_tm1651_battery, 7);
+    test_battery("tm1651-battery-reversed", &vk16_panel_tm1651_battery_reversed, 7);
+    test_battery("tm1651-battery-5", &vk16_panel_tm1651_battery_5, 5);
     test_sharing_clk("tm1637");
     test_sharing_clk("tm1640");
     test_tm1640();
     test_tm1630();
-    test_matrix("tm1640");
-    test_matrix("tm1638");
-    test_matrix("ht16k33");
-    test_no_matrix();
     return all_done();
 }

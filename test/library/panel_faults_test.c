@@ -59,6 +59,26 @@ static void test_segments(void) {
     check_fault(&seven_for_14, VK16_BAD_SEGMENTS, __LINE__);
 }
 
+#define A_TO_F(grid)                                                                               \
+    VK16_LED(grid, 1), VK16_LED(grid, 2), VK16_LED(grid, 3), VK16_LED(grid, 4), VK16_LED(grid, 5), \
+        VK16_LED(grid, 6)
+#define BY_LED(grid, g, dot) VK16_DIGIT_LEDS(A_TO_F(grid), g, dot)
+#define FIRST_BY_LED         BY_LED(1, VK16_LED(1, 7), VK16_LED(1, 8))
+
+static void test_digits_by_led(void) {
+    start_showing("of digits that are given LED by LED, each LED must be there and be their own");
+    FAULT(VK16_BAD_DIGITS, FIRST_BY_LED, BY_LED(2, VK16_NO_LED, VK16_LED(2, 8)));
+    FAULT(VK16_BAD_DIGITS, FIRST_BY_LED, BY_LED(2, VK16_LED(1, 7), VK16_NO_LED));
+    FAULT(VK16_BAD_DIGITS, FIRST_BY_LED, BY_LED(2, VK16_LED(2, 7), VK16_LED(1, 8)));
+    FAULT(VK16_BAD_DIGITS, FIRST_BY_LED, BY_LED(2, VK16_LED(2, 11), VK16_NO_LED));
+    FAULT(VK16_BAD_DIGITS, FIRST_BY_LED, BY_LED(2, VK16_LED(2, 7), VK16_LED(2, 17)));
+    FAULT(VK16_BAD_DIGITS, FIRST_BY_LED, VK16_DIGITS(VK16_GRID2));
+    FAULT(VK16_BAD_SEGMENTS, FIRST_BY_LED, SEGMENTS);
+    FAULT(VK16_BAD_DOTS, FIRST_BY_LED, VK16_DOTS(VK16_LED(2, 8)));
+    FAULT(VK16_BAD_COLON, FIRST_BY_LED, VK16_COLON(1, VK16_LED(1, 8)));
+    FAULT(VK16_BAD_ICONS, FIRST_BY_LED, VK16_ICONS(VK16_LED(1, 3)));
+}
+
 static void test_marks(void) {
     start_showing("wrong dots are named");
     FAULT(VK16_BAD_DOTS, PLAIN, VK16_DP(VK16_SEG11));
@@ -144,6 +164,7 @@ static void test_other_refusals(void) {
 int main(void) {
     test_digits();
     test_segments();
+    test_digits_by_led();
     test_marks();
     test_icons_and_keys();
     test_long_lists();

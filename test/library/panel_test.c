@@ -3,6 +3,8 @@
 
 #include <stdlib.h>
 
+#include "board/dots.h"
+
 #define SEG1_TO_7  VK16_SEG1, VK16_SEG2, VK16_SEG3, VK16_SEG4, VK16_SEG5, VK16_SEG6, VK16_SEG7
 #define GRID1_TO_4 VK16_GRID1, VK16_GRID2, VK16_GRID3, VK16_GRID4
 
@@ -79,6 +81,109 @@ static void test_ready_made(void) {
         CHECK_INT(vk16_print_fixed(&d, 2965, 2), VK16_OVERFLOW);
         SEE("----");
     }
+}
+
+/* Each segment alone must light its own LED and no other, upright and upside down. */
+static void check_segments(void) {
+    for (int upside_down = 1; upside_down >= 0; upside_down--) {
+        OK(vk16_set_upside_down(&d, upside_down));
+        board.upside_down = upside_down;
+        for (uint8_t digit = 0; digit < board.digit_count; digit++) {
+            for (int segment = 0; segment < SEGMENT_COUNT; segment++) {
+                const uint16_t bit = (uint16_t)(1 << segment);
+                const uint16_t lit = board_seen(&board, digit).segments[segment].grid ? bit : 0;
+                OK(vk16_print(&d, ""));
+                CHECK_INT(vk16_set_segments(&d, digit, bit), lit ? VK16_OK : VK16_BAD_ARGUMENT);
+                CHECK_INT(vk16_get_segments(&d, digit), lit);
+                OK(vk16_flush(&d));
+                wait_ms(0.01);
+                for (int other = 0; other < board.digit_count; other++)
+                    CHECK_INT(board_mask(&board, chip, other), other == digit ? lit : 0);
+                CHECK_INT(dots_unnamed(&board, chip).count, 0);
+            }
+        }
+    }
+}
+
+static void test_modules(void) {
+    static const struct {
+        const char *model, *wiring;
+        const vk16_panel_t *panel;
+        const char *text;
+    } modules[] = {
+        {"vk16k33", "qwiic-alphanumeric", &vk16_panel_qwiic_alphanumeric, "KW:X.M"},
+        {"ht16k33", "grove-alphanumeric-2", &vk16_panel_grove_alphanumeric_2, "K.W."},
+        {"ht16k33", "grove-alphanumeric-4", &vk16_panel_grove_alphanumeric_4, "KW:XM"},
+        {"ht16k33", "16k33-14-segment", &vk16_panel_16k33_14_segment, "K.WXM."},
+        {"ht16k33", "16k33-7-segment-large", &vk16_panel_16k33_7_segment_large, "12:34"},
+        {"tm1638", "qyf-tm1638-v1", &vk16_panel_qyf_tm1638_v1, "1.2345678"},
+        {"tm1651", "gotek-ledc68", &vk16_panel_gotek_ledc68, "123"},
+        {"tm1637", "tm1637-clock", &vk16_panel_tm1637_clock, "12:34"},
+    };
+    for (int i = 0; i < COUNT_OF(modules); i++) {
+        IT("the %s shows text, and has each segment in its place", modules[i].wiring);
+        start_panel(modules[i].model, modules[i].panel, modules[i].wiring);
+        OK(vk16_print(&d, modules[i].text));
+        SEE(modules[i].text);
+        check_segments();
+        board.key_count = board.keys_listed ? board.key_count : 0;
+        check_icons_and_keys();
+    }
+
+    IT("the 1.2-inch backpack shows dashes for 21.5, as it has no dots");
+    start_panel("ht16k33", &vk16_panel_16k33_7_segment_large, "16k33-7-segment-large");
+    CHECK_INT(vk16_print_fixed(&d, 215, 1), VK16_OVERFLOW);
+    SEE("----");
+
+    IT("the Qwiic display has a dot for one decimal, and none for two");
+    start_panel("vk16k33", &vk16_panel_qwiic_alphanumeric, "qwiic-alphanumeric");
+    OK(vk16_print_fixed(&d, 256, 1));
+    SEE(" 25.6");
+    CHECK_INT(vk16_print_fixed(&d, 256, 2), VK16_OVERFLOW);
+    SEE("----");
+}
+
+#define L VK16_LED
+
+static void test_led_by_led(void) {
+    IT("digits of 7 segments are given LED by LED, on any pins");
+    VK16_PANEL(
+        seven, VK16_COLON(1, L(2, 2)),
+        VK16_DIGIT_LEDS(L(16, 8), L(1, 1), L(9, 1), L(3, 4), L(3, 5), L(8, 8), L(12, 2), L(5, 5)),
+        VK16_DIGIT_LEDS(L(1, 2), L(2, 1), L(9, 7), L(4, 4), L(7, 5), L(8, 1), L(11, 2),
+                        VK16_NO_LED));
+    start_panel("tm1640", &seven,
+                "digit a=GRID16/SEG8 b=GRID1/SEG1 c=GRID9/SEG1 d=GRID3/SEG4 e=GRID3/SEG5 "
+                "f=GRID8/SEG8 g=GRID12/SEG2 dp=GRID5/SEG5\n"
+                "digit a=GRID1/SEG2 b=GRID2/SEG1 c=GRID9/SEG7 d=GRID4/SEG4 e=GRID7/SEG5 "
+                "f=GRID8/SEG1 g=GRID11/SEG2\ncolon 1 GRID2/SEG2");
+    OK(vk16_print(&d, "4:2"));
+    SEE("4:2");
+    check_segments();
+
+    IT("a digit of 14 that has no g2 lights its whole middle bar for either half");
+    VK16_PANEL_14(one_bar, VK16_DIGIT_LEDS(L(1, 1), L(1, 2), L(1, 3), L(1, 4), L(1, 5), L(1, 6),
+                                           L(1, 7), VK16_NO_LED, L(2, 1), L(2, 2), L(2, 3), L(2, 4),
+                                           L(2, 5), L(2, 6), L(2, 7)));
+    start_panel("vk1650", &one_bar,
+                "segments a=SEG1 b=SEG2 c=SEG3 d=SEG4 e=SEG5 f=SEG6 g=SEG7 h=GRID2/SEG1 "
+                "j=GRID2/SEG2 k=GRID2/SEG3 l=GRID2/SEG4 m=GRID2/SEG5 n=GRID2/SEG6\n"
+                "digit GRID1 dp=GRID2/SEG7");
+    OK(vk16_print(&d, "K."));
+    SEE("K.");
+    OK(vk16_set_segments(&d, 0, VK16_SEG_G2));
+    SEE("-");
+}
+
+static void test_names(void) {
+    IT("what a panel defines clashes neither with the user's names nor with another panel's");
+    const int lamp_digit_1 = 1, lamp_colons_ = 2;
+    VK16_PANEL(lamp, VK16_DIGITS(VK16_GRID2, VK16_GRID1), VK16_SEGMENTS(SEG1_TO_7));
+    VK16_PANEL(lamp_own, VK16_DIGITS(VK16_GRID1), VK16_SEGMENTS(SEG1_TO_7));
+    start_panel("vk1628", &lamp, "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7\ndigits GRID2 GRID1");
+    OK(vk16_print_int(&d, 10 * lamp_digit_1 + lamp_colons_));
+    SEE("12");
+    CHECK_INT(vk16_check_panel(&vk16_vk1628, &lamp_own), VK16_PANEL_OK);
 }
 
 static void test_cases(void) {
@@ -252,6 +357,9 @@ static void test_sharing(void) {
 
 int main(void) {
     test_ready_made();
+    test_modules();
+    test_led_by_led();
+    test_names();
     test_cases();
     EACH_CHIP(known) {
         test_upside_down(known);

@@ -247,7 +247,7 @@ static bool take_line_pin(reader_t *reader, const char *word, board_led_t pin, b
                         "\"%s\" does not fit: of rows and columns, one takes GRID pins and the "
                         "other SEG pins",
                         word);
-    if (!model_has_led(reader->model, pin.grid ? pin.grid : 1, pin.seg ? pin.seg : 1))
+    if (pin.grid ? pin.grid > reader->model->grids : !model_has_led(reader->model, 1, pin.seg))
         return sim_fail(error, "the %s has no %s", reader->model->name, dots_name(pin).text);
     claim(reader, pin);
     return true;

@@ -88,13 +88,13 @@ INLINE span_t open_field(vk16_t *d) {
     return field;
 }
 
-/* SEVEN_SEGMENTS or FOURTEEN_SEGMENTS. */
-INLINE uint16_t segments_of(const vk16_t *d) {
-    return HAS_ROOM && FLASH_POINTER(d->wiring->turn_14) ? FOURTEEN_SEGMENTS : SEVEN_SEGMENTS;
-}
-
 INLINE uint8_t wiring_kind(const vk16_t *d) {
     return FLASH_BYTE(&d->wiring->kind);
+}
+
+/* SEVEN_SEGMENTS or FOURTEEN_SEGMENTS. */
+INLINE uint16_t segments_of(const vk16_t *d) {
+    return HAS_ROOM && wiring_kind(d) & VK16_HAS_14_SEGMENTS_ ? FOURTEEN_SEGMENTS : SEVEN_SEGMENTS;
 }
 
 /* Upside down, the viewer's first digit is the board's last. */

@@ -11,6 +11,7 @@
 
 #define VK16_CALL_(macro, ...) macro(__VA_ARGS__)
 #define VK16_UNWRAP_(...)      __VA_ARGS__
+#define VK16_JOIN_(start, end) start##end
 #define VK16_ZEROS_            0, 0, 0, 0, 0, 0, 0, 0
 
 /* How many arguments there are. */
@@ -77,11 +78,14 @@ extern "C++" template <typename... Items> char (&vk16_count_(Items...))[sizeof..
 #define VK16_PICK_(wanted, format, ...)                                                            \
     VK16_PICK_24_(wanted, format, __VA_ARGS__, (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), \
                   (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0),                  \
-                  (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0))
-#define VK16_PICK_24_(wanted, format, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, ...) \
+                  (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0), (_, 0))
+#define VK16_PICK_24_(wanted, format, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, ...) \
+    VK16_NO_PART_ y                                                                                \
     VK16_PICK_4_(wanted, format, a, b, c, d) VK16_PICK_4_(wanted, format, e, f, g, h)              \
     VK16_PICK_4_(wanted, format, i, j, k, l) VK16_PICK_4_(wanted, format, m, n, o, p)              \
     VK16_PICK_4_(wanted, format, q, r, s, t) VK16_PICK_4_(wanted, format, u, v, w, x)
+#define VK16_NO_PART_(kind, ...) VK16_AT_MOST_24_PARTS##kind /* or else the compiler stops at this name */
+#define VK16_AT_MOST_24_PARTS_
 #define VK16_PICK_4_(wanted, format, a, b, c, d)                                                   \
     VK16_PICK_1_(wanted, format, VK16_UNWRAP_ a) VK16_PICK_1_(wanted, format, VK16_UNWRAP_ b)      \
     VK16_PICK_1_(wanted, format, VK16_UNWRAP_ c) VK16_PICK_1_(wanted, format, VK16_UNWRAP_ d)
@@ -91,6 +95,7 @@ extern "C++" template <typename... Items> char (&vk16_count_(Items...))[sizeof..
 
 /* A match turns into a comma, which moves the format into second place. */
 #define VK16_MATCH_                            0,
+#define VK16_FIRST_(...)                       VK16_SECOND_ITEM_(0, __VA_ARGS__)
 #define VK16_SECOND_(...)                      VK16_SECOND_ITEM_(__VA_ARGS__)
 #define VK16_SECOND_ITEM_(first, second, ...)  second
 #define VK16_NOTHING_(...)

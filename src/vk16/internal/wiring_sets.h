@@ -1,6 +1,6 @@
 /*
- * The set of the LEDs in a list, worked out while compiling. A set is three enumerators: set_low_
- * and set_high_ with a bit for each LED, and set_pins_ with one for each of their pins.
+ * The set of the LEDs in a list, worked out while compiling. A set is three enumerators: set_low
+ * and set_high with a bit for each LED, and set_pins with one for each of their pins.
  *
  * Every sketch that has a panel waits for this, so it does no more than the list's length needs.
  */
@@ -13,13 +13,13 @@
 /* clang-format off */
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are lists and parts of names */
 
-#define VK16_NO_LEDS_(set, ...) set##_pins_ = 0, set##_low_ = 0, set##_high_ = 0
+#define VK16_NO_LEDS_(set, ...) set##_pins = 0, set##_low = 0, set##_high = 0
 
 /* The LEDs of another set, and those named set_0, set_1 and so on: as many as the list has items. */
 #define VK16_JOIN_LEDS_(set, other, ...)                                                           \
-    set##_pins_ = VK16_FOR_EACH_(VK16_OR_PINS_, set##_, __VA_ARGS__) other##_pins_,                \
-    set##_low_ = VK16_FOR_EACH_(VK16_OR_LOW_, set##_, __VA_ARGS__) other##_low_,                   \
-    set##_high_ = VK16_FOR_EACH_(VK16_OR_HIGH_, set##_, __VA_ARGS__) other##_high_
+    set##_pins = VK16_FOR_EACH_(VK16_OR_PINS_, set##_, __VA_ARGS__) other##_pins,                \
+    set##_low = VK16_FOR_EACH_(VK16_OR_LOW_, set##_, __VA_ARGS__) other##_low,                   \
+    set##_high = VK16_FOR_EACH_(VK16_OR_HIGH_, set##_, __VA_ARGS__) other##_high
 #define VK16_OR_PINS_(prefix, i) VK16_PINS_OF_LED_(prefix##i) |
 #define VK16_OR_LOW_(prefix, i)  VK16_LOW_SET_OF_(prefix##i) |
 #define VK16_OR_HIGH_(prefix, i) VK16_HIGH_SET_OF_(prefix##i) |

@@ -1,0 +1,24 @@
+/* A panel of 7-segment digits that is wired straight, but may lack the dots or have a colon. */
+#include "internal/wiring_panel.h"
+
+INLINE const vk16_straight_board_t_ *straight_board_of(const vk16_t *d) {
+    return (const vk16_straight_board_t_ *)d->wiring;
+}
+
+uint8_t vk16_straight_panel_marks_(const vk16_t *d, uint8_t digit) {
+    uint8_t marks = d->no_dots || wiring_kind(d) & VK16_LACKS_DOTS_ ? 0 : DOT;
+    if (digit == FLASH_BYTE(&straight_board_of(d)->digit_before_colon) && !is_field_edge(d, digit))
+        marks |= COLON;
+    return marks;
+}
+
+void vk16_straight_panel_put_(vk16_t *d, uint8_t digit, cell_t cell) {
+    const vk16_place_t_ *colon = &straight_board_of(d)->colon;
+    const uint8_t marks = vk16_straight_panel_marks_(d, digit);
+    if (marks & COLON && !(cell.flags & KEEP_COLON))
+        vk16_store_(d, FLASH_BYTE(&colon->address), FLASH_BYTE(&colon->mask),
+                    cell.flags & COLON ? 0xFF : 0);
+    if (!(marks & DOT))
+        cell.flags |= KEEP_DOT;
+    vk16_straight_put_(d, digit, cell);
+}
