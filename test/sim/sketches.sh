@@ -31,6 +31,18 @@ for pins in "uno A4 A5" "leonardo 2 3"; do
         BOARD="$board" ARGS="--chip vk1650 --dio $dio --clk $clk --scenario $scratch/wire.txt"
 done
 
+# The build folder of another board is inside it too, and must not be taken for a part of the sketch.
+download=$scratch/Clock-main
+mkdir -p "$download/src/parts" "$download/src/build"
+echo '#include "src/parts/hour.h"
+void setup() { Serial.begin(115200); Serial.println(hour() + minute()); }' >"$download/Clock.ino"
+echo 'int minute() { return 41; } void loop() {}' >"$download/More.ino"
+echo 'int hour();' >"$download/src/parts/hour.h"
+echo 'int hour() { return 900; }' >"$download/src/parts/hour.cpp"
+echo '#error' | tee "$download/src/build/last-settings" >"$download/src/build/old.cpp"
+check "a download named Clock-main is built with its subfolders" ends 0 'serial: 941' "${run[@]}" \
+    SKETCH="$download" ARGS="--unplugged --ms 20"
+
 echo 'void setup() { absent(); } void loop() {}' >"$scratch/Broken.ino"
 check "a compile error is shown" ends 2 'Broken.ino:1:.*absent' "${run[@]}" SKETCH="$scratch/Broken.ino"
 check "a missing sketch is named" ends 2 'Absent: no such' "${run[@]}" SKETCH="$scratch/Absent"
