@@ -5,6 +5,7 @@
 
 #include "check.h"
 #include "cli/options.h"
+#include "files/eeprom.h"
 #include "report/draw.h"
 #include "report/picture.h"
 #include "rig.h"
@@ -116,11 +117,18 @@ static bool parse_scenario(const uint8_t *bytes, size_t size, sim_error_t *error
         finding_t finding = {"", ""};
         if (step->kind && step->kind->holds && !step->kind->holds(&session, step))
             step->kind->describe(&session, step, &finding);
+        if (step->kind && !strncmp(step->kind->name, "set ", 4)) /* these take no time */
+            step->kind->act(&session, step, error);
     }
     if (good)
         scenario_free(&scenario);
     free(text);
     return good;
+}
+
+static bool parse_eeprom(const uint8_t *bytes, size_t size, sim_error_t *error) {
+    uint8_t memory[64];
+    return eeprom_parse(memory, sizeof memory, bytes, size, "fuzz", error);
 }
 
 static void fuzz_file(const char *what, const char *path, int count) {
@@ -196,11 +204,11 @@ static void random_edges(const char *model) {
 }
 
 int main(void) {
-    char *words[] = {
-        "--dio",       "8",      "--clk",  "9",      "--chip", "tm1638", "--wiring",
-        "led-and-key", "--dots", "--stb",  "10",     "--chip", "vk1628", "--stb",
-        "7",           "--rtc",  "ds3231", PLAIN_ELF}; /* NOLINT(bugprone-suspicious-missing-comma)
-                                                        */
+    char firmware[] = PLAIN_ELF;
+    char *words[] = {"--dio=8",      "--clk=9",     "--chip=tm1638", "--wiring=led-and-key",
+                     "--dots",       "--stb=10",    "--chip=vk1628", "--stb=7",
+                     "--rtc=ds3231", "--rtc-int=2", "--ds18b20=4",   "--ds18b20=4",
+                     firmware};
     static options_t options;
     sim_error_t error;
     if (!options_parse(&options, COUNT_OF(words), words, &error) ||
@@ -218,6 +226,7 @@ int main(void) {
         "digit GRID4 g=SEG9 h=GRID5/SEG10 dp=none\ncolon 2 GRID2/SEG9 GRID3/SEG9\n"
         "icon \"<play>\" GRID1/SEG10\nkeys K1/KS1 K2/KS10\nrows GRID6 GRID7\ncolumns SEG1 SEG2\n"
         "upside-down\n");
+    fuzz_text("EEPROM", parse_eeprom, ":02000004008179\n:040010000102030ADC\n:00000001FF\n");
     random_programs();
     random_edges("vk1628");
     random_edges("vk1650");

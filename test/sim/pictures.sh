@@ -27,6 +27,12 @@ check "a row needs a grid" ends 2 'no rows of dots' "${run[@]}" --scenario "$scr
 "${own[@]}" --quiet --svg "$svg"
 check "its picture has 9 dots, 3 of them lit" has 'concat(count(//circle), count(//circle[@fill-opacity]))' 93
 
+wiring 'row GRID3/SEG1+GRID1/SEG1 GRID1/SEG2+GRID3/SEG2 GRID3/SEG3+GRID4/SEG3 GRID1/SEG4+GRID2/SEG4'
+steps 'expect row 1 "RGY."' 'expect row 1 "R"'
+check "dots of two colours" ends 1 's.txt:3: expected "R" in row 1.* it shows "RGY."' "${own[@]}" --scenario "$scratch/s.txt"
+check "are drawn as letters" ends 0 '^ *R  G  Y  ·' "${own[@]}" --svg "$svg"
+check "and painted in four colours" has 'count(//circle[not(@fill = preceding::circle/@fill)])' 4
+
 wiring 'segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8' 'digits GRID3 GRID4' 'icon a GRID4/SEG8'
 check "a pin that is named twice gets a warning" ends 0 \
     'warning: .*w.txt:3: GRID4/SEG8 is named twice, here and on line 2' "${own[@]}" --quiet

@@ -15,6 +15,7 @@
 #define SIM          BUILD "/vk16sim"
 #define PLAIN        FIRMWARE("plain-atmega328p-THREE_WIRE.elf")
 #define PINS         "--dio=8", "--clk=9", "--stb=10"
+#define EOL          "\033[K\r\n"
 #define LEAVE_SCREEN "\033[?25h\033[?1049l"
 
 enum {
@@ -224,6 +225,25 @@ static void live_keys_and_screen(void) {
     close(slave);
 }
 
+static void live_buttons(void) {
+    test("live: a key taps a button on a pin, Space holds it, and > goes on to the chip's keys");
+    if (fork_in_terminal()) {
+        execl(SIM, SIM, "--live", "--unplugged", "--button=8,7",
+              FIRMWARE("gadget-atmega328p-SLEEPER.elf"), (char *)NULL);
+        _exit(127);
+    }
+    see("Buttons  0 (pin 8) 1 (pin 7)");
+    type("1");
+    see("| 80" EOL "| 00" EOL "| 80" EOL);
+    type(" 1");
+    see("\033[7m1\033[m (pin 7)");
+    see("| 80" EOL "| 00" EOL "| 80" EOL "| 00" EOL);
+    type(">");
+    see("Keys  0 1 2");
+    type("\004");
+    CHECK_INT(finish_live(), 0);
+}
+
 static long private_kib(void) {
     char path[40], line[200];
     long kib = -1;
@@ -266,6 +286,7 @@ int main(void) {
     live();
     live_under_a_shell();
     live_keys_and_screen();
+    live_buttons();
     memory();
     return tests_done();
 }

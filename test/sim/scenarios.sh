@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Expectations that last, patterns, repeated blocks and units; and version 1.0's files.
+# Expectations that last, patterns, repeated blocks and units; and the releases' files and options.
 # shellcheck source=test/sim/common.sh
 . test/sim/common.sh
 
@@ -67,11 +67,23 @@ for ohms in 4k7k k7 4,700 4.k7; do
     check "--pullup $ohms is refused" ends 2 '--pullup takes' "${run[@]}" --pullup $ohms
 done
 
-# Version 1.0. What it printed for these files is in printed.txt, without the times.
-old=test/sim/version-1
-check "a scenario and a wiring of version 1.0 give the same" diff $old/printed.txt \
-    <("${run[@]}" --wiring $old/board.wiring --scenario $old/steps.scenario 2>&1 |
-        sed -nE 's/^ +[0-9.]+ ms  //p; /^No rule/p')
+# What each release printed for its files is in printed.txt, without the times.
+gives_the_same() {
+    "${run[@]}" --wiring "$1/board.wiring" --scenario "$1/steps.scenario" "${@:2}" 2>&1 |
+        sed -nE 's/^ +[0-9.]+ ms  //p; /^No rule/p' | diff "$1/printed.txt" -
+}
+check "a scenario and a wiring of version 1.0 give the same" gives_the_same test/sim/version-1
+check "and so do those of version 1.1" gives_the_same test/sim/version-2 --rtc ds3231
+
+# Every option of version 1.1, of which 1.0 had a part.
+check "the released options are still taken" ends 0 '^No rule broken in 40 ms' "$sim" "$plain.elf" --board uno \
+    --mcu atmega328p --mhz 16 --hz 16M --chip tm1628 --dat PB0 --dio PB0 --dio-in 12 --clk PB1 --stb PB2 \
+    --wiring straight --digits 4 --dots --power-on-ms 20 --scan-ms 8 --variant one-key-a-line \
+    --chip ht16k33 --dio A4 --clk A5 --i2c-address 0x71 --unplugged --upside-down --pullup 4k7 --cap 50p \
+    --series 10 --supply 5V --rtc ds1307 --rtc-sda A4 --rtc-scl A5 --set 'pin 7 low' --threshold 0.5 \
+    --head-start-ms 65 --seed 2 --ms 40 --live --expect '  0.0' --allow ninth-bit --draw --edges \
+    --trace "$scratch/1" --vcd "$scratch/2" --svg "$scratch/3" --animated-svg "$scratch/4" \
+    --timing-svg "$scratch/5" --junit "$scratch/6"
 firmware=$plain.elf
 for word in not no like row pin for repeat end ignoring; do
     plays 1 "expected \"$word\", but at 35" "expect $word within 5 ms"

@@ -3,7 +3,8 @@
 SIM_TEST := $(BUILD)/sim/test
 SIM_TEST_CFLAGS := $(HOST_CFLAGS) -O0 $(SANITIZE) $(SIM_CFLAGS) -Itest \
 	-DBUILD='"$(BUILD)"'
-SIM_TEST_PROGRAMS := $(addprefix $(SIM_TEST)/,rules cut_frames models variants tm1637 ht16k33 boards mcu plain_code fuzz process)
+SIM_TEST_PROGRAMS := $(addprefix $(SIM_TEST)/,rules cut_frames ds18b20 rtc_alarms reading \
+	models variants tm1637 ht16k33 boards mcu plain_code fuzz process)
 SIM_TEST_SHARED := $(SIM_SOURCES) $(filter-out %/main.c,$(SIM_CLI_SOURCES)) test/sim/rig.c test/check.c
 
 $(SIM_TEST)/%.o: %.c $(COMPILE_RULES) | sim-tools
@@ -23,6 +24,7 @@ SIM_TEST_FIRMWARE := $(patsubst %,$(SIM_TEST)/%.elf,plain-atmega328p-THREE_WIRE 
 	plain-atmega328p-FLICKER slow_driver-atmega328p-ANY slow_driver-atmega328p-LOW_NINTH \
 	delays-atmega328p-ANY waits-atmega328p-ANY \
 	$(patsubst %,callers-%-ANY,atmega328p atmega2560 attiny85) \
+	$(addprefix gadget-atmega328p-,COUNT_STARTS THERMOMETER PWM SLEEPER) \
 	$(addprefix crash-atmega328p-,STORE JUMP OPCODE INTERRUPT SILENT))
 sim_test_part = $(word $(1),$(subst -, ,$*))
 
@@ -43,8 +45,10 @@ include test/sim/parts.mk test/sim/circuit.mk
 
 $(call add_suites,$(SIM_TEST_PROGRAMS) test/sim/cli.sh test/sim/verdict.sh,$(SIM) $(SIM_TEST_FIRMWARE))
 $(call add_suites,test/sim/scenarios.sh test/sim/pictures.sh test/sim/log.sh,$(SIM) $(SIM_TEST_FIRMWARE))
+$(call add_suites,test/sim/accessories.sh,$(SIM) $(SIM_TEST_FIRMWARE))
 $(call add_suites,test/sim/decoders.sh,$(SIM) $(SIM_TEST_FIRMWARE) $(SIM_TEST)/waveforms.elf)
 $(call add_suites,test/sim/waveforms.sh,$(SIM) $(SIM_TEST)/waveforms.elf)
 $(call add_suites,test/sim/sketches.sh,$(SIM) $(BUILD)/arduino/leonardo/Hello.elf)
 $(call add_suites,test/sim/probe.sh,$(SIM) $(BUILD)/arduino/uno/Hello.elf $(BUILD)/arduino/gemma/Hello.elf)
 $(call add_suites,test/sim/install.sh)
+NEEDS_OF_test/layers.sh += $(SIM)

@@ -62,7 +62,8 @@ static void cross(bus_t *bus, wire_t *wire) {
     if (threshold == WIRE_HALF && bus->hooks.edge)
         bus->hooks.edge(bus->hooks.context, wire, bus->now);
     for (bus_part_t *part = bus->parts; part < bus->parts + bus->part_count; part++)
-        part->kind->crossing(part->self, wire, threshold, rising);
+        if (part->kind->crossing)
+            part->kind->crossing(part->self, wire, threshold, rising);
 }
 
 /* At most one of the indices is not -1. With none, it is the pins that change. */

@@ -17,7 +17,7 @@ typedef struct {
     bool contended; /* the MCU drives it high against one of them */
 } bus_load_t;
 
-/* How the bus talks to one kind of part. Only load and crossing must be given. */
+/* How the bus talks to one kind of part. Only load must be given. */
 typedef struct {
     /* When the part next acts by itself, or NEVER; and the call that lets it. */
     double (*next_event)(const void *part);

@@ -14,6 +14,8 @@ enum {
     MONTH,
     YEAR,
     DS1307_CONTROL = 0x07,
+    DS3231_ALARM_1 = 0x07, /* seconds, minutes, hours and day */
+    DS3231_ALARM_2 = 0x0B, /* the same without the seconds */
     DS3231_CONTROL = 0x0E,
     DS3231_STATUS = 0x0F,
     DS3231_DEGREES = 0x11,
@@ -25,8 +27,22 @@ enum {
     TWELVE_HOURS = 0x40, /* in HOURS */
     AFTERNOON = 0x20,    /* in HOURS, with TWELVE_HOURS */
     CENTURY = 0x80,      /* in the DS3231's MONTH */
+    ANY_VALUE = 0x80,    /* in each register of an alarm */
+    ON_WEEKDAY = 0x40,   /* in its day */
+
+    /* DS1307_CONTROL */
+    OUT = 0x80,
+    SQWE = 0x10,
+
+    /* DS3231_CONTROL. A1IE and A2IE are where the status has A1F and A2F. */
+    CONV = 0x20,
+    INTCN = 0x04,
+
+    /* DS3231_STATUS */
     OSCILLATOR_STOPPED = 0x80,
-    OUTPUT_32_KHZ = 0x08 /* these two are in DS3231_STATUS */
+    OUTPUT_32_KHZ = 0x08,
+    A2F = 0x02,
+    A1F = 0x01
 };
 
 static int from_bcd(uint8_t bcd) {
@@ -103,15 +119,41 @@ static void count_second(rtc_t *rtc) {
     encode(registers, time);
 }
 
+static bool field_matches(const uint8_t *registers, int field, uint8_t alarm) {
+    if (alarm & ANY_VALUE)
+        return true;
+    if (field < WEEKDAY)
+        return alarm == registers[field];
+    return alarm & ON_WEEKDAY ? (alarm & 0x0F) == registers[WEEKDAY] : alarm == registers[DAY];
+}
+
+static bool alarm_matches(const uint8_t *registers, int alarm, int first_field) {
+    for (int field = first_field; field <= WEEKDAY; field++)
+        if (!field_matches(registers, field, registers[alarm++]))
+            return false;
+    return true;
+}
+
+/* A flag is set whether or not its interrupt is enabled. */
+static void check_alarms(uint8_t *registers) {
+    if (alarm_matches(registers, DS3231_ALARM_1, SECONDS))
+        registers[DS3231_STATUS] |= A1F;
+    if (!registers[SECONDS] && alarm_matches(registers, DS3231_ALARM_2, MINUTES))
+        registers[DS3231_STATUS] |= A2F;
+}
+
 void rtc_catch_up(rtc_t *rtc, double now) {
     while (rtc->next_second <= now) {
         if (!(rtc->registers[SECONDS] & CLOCK_HALT))
             count_second(rtc);
+        if (rtc->kind == RTC_DS3231)
+            check_alarms(rtc->registers);
         rtc->next_second += SECOND_NS;
     }
 }
 
 void rtc_set(rtc_t *rtc, rtc_time_t time, double now) {
+    rtc_catch_up(rtc, now);
     rtc->registers[HOURS] = rtc->registers[MONTH] = 0;
     encode(rtc->registers, time);
     rtc->registers[WEEKDAY] = weekday_of(time);
@@ -121,12 +163,32 @@ void rtc_set(rtc_t *rtc, rtc_time_t time, double now) {
 }
 
 rtc_time_t rtc_get(rtc_t *rtc, double now) {
-    /* On a copy, because the registers must stand still while the firmware is reading them. */
-    rtc_t copy = *rtc;
-    rtc_catch_up(&copy, now);
-    if (rtc->phase == RTC_IDLE)
-        *rtc = copy;
-    return decode(copy.registers);
+    rtc_catch_up(rtc, now);
+    return decode(rtc->registers);
+}
+
+/* 0 while the output pin has no square wave. */
+static double square_wave_hz(const rtc_t *rtc) {
+    static const double ds1307[] = {1, 4096, 8192, 32768}, ds3231[] = {1, 1024, 4096, 8192};
+    const uint8_t *registers = rtc->registers;
+    if (rtc->kind == RTC_DS3231)
+        return registers[DS3231_CONTROL] & INTCN ? 0 : ds3231[registers[DS3231_CONTROL] >> 3 & 3];
+    bool running = registers[DS1307_CONTROL] & SQWE && !(registers[SECONDS] & CLOCK_HALT);
+    return running ? ds1307[registers[DS1307_CONTROL] & 3] : 0;
+}
+
+rtc_output_t rtc_output(const rtc_t *rtc, double now) {
+    const uint8_t *registers = rtc->registers;
+    double hz = square_wave_hz(rtc), began = rtc->next_second - SECOND_NS;
+    if (hz > 0) {
+        /* It falls as a second begins. The margin keeps an edge from being rounded away. */
+        double half_ns = SECOND_NS / hz / 2, halves = floor((now + 0.5 - began) / half_ns);
+        return (rtc_output_t){fmod(halves, 2) == 0, began + (halves + 1) * half_ns};
+    }
+    bool low = rtc->kind == RTC_DS3231
+                   ? registers[DS3231_STATUS] & registers[DS3231_CONTROL] & (A1F | A2F)
+                   : !(registers[DS1307_CONTROL] & (OUT | SQWE));
+    return (rtc_output_t){low, rtc->next_second};
 }
 
 void rtc_lose_power(rtc_t *rtc, double now) {
@@ -153,8 +215,14 @@ void rtc_point_at(rtc_t *rtc, uint8_t address) {
     rtc->pointer = address % (rtc->kind == RTC_DS3231 ? DS3231_REGISTERS : RTC_MAX_REGISTERS);
 }
 
+void rtc_latch_time(rtc_t *rtc, double now) {
+    rtc_catch_up(rtc, now);
+    memcpy(rtc->latched, rtc->registers, sizeof rtc->latched);
+}
+
 uint8_t rtc_read(rtc_t *rtc) {
-    uint8_t value = rtc->registers[rtc->pointer];
+    uint8_t value =
+        (rtc->pointer < sizeof rtc->latched ? rtc->latched : rtc->registers)[rtc->pointer];
     rtc_point_at(rtc, rtc->pointer + 1);
     return value;
 }
@@ -165,12 +233,15 @@ static uint8_t writable_bits(const rtc_t *rtc) {
     uint8_t at = rtc->pointer;
     if (rtc->kind == RTC_DS1307)
         return at < sizeof ds1307 ? ds1307[at] : 0xFF;
-    if (at == DS3231_STATUS) /* the flag can be cleared, but not set */
-        return OUTPUT_32_KHZ | (rtc->registers[at] & OSCILLATOR_STOPPED);
+    if (at == DS3231_CONTROL) /* a conversion of the temperature is over at once */
+        return (uint8_t)~CONV;
+    if (at == DS3231_STATUS) /* the flags can be cleared, but not set */
+        return OUTPUT_32_KHZ | (rtc->registers[at] & (OSCILLATOR_STOPPED | A1F | A2F));
     return at < sizeof ds3231 ? ds3231[at] : at < DS3231_DEGREES ? 0xFF : 0;
 }
 
 void rtc_write(rtc_t *rtc, uint8_t value, double now) {
+    rtc_catch_up(rtc, now);
     uint8_t mask = writable_bits(rtc), *stored = &rtc->registers[rtc->pointer];
     *stored = (*stored & ~mask) | (value & mask);
     if (rtc->pointer == SECONDS)

@@ -34,7 +34,8 @@ typedef enum {
 typedef struct {
     rtc_kind_t kind;
     uint8_t registers[RTC_MAX_REGISTERS];
-    uint8_t pointer; /* the register that the next byte goes to or comes from */
+    uint8_t latched[7]; /* the time as it was at the last START */
+    uint8_t pointer;    /* the register that the next byte goes to or comes from */
     double next_second;
 
     bus_t *bus;
@@ -61,10 +62,19 @@ rtc_time_t rtc_get(rtc_t *rtc, double now);
  * then stands still, and the DS3231 runs with its oscillator stop flag set. */
 void rtc_lose_power(rtc_t *rtc, double now);
 
-/* Counts the seconds that have passed. */
+/* Counts the seconds that have passed, and sets the flag of each alarm that came due. */
 void rtc_catch_up(rtc_t *rtc, double now);
 
-/* The chip's side of a transfer. Reading and writing move the pointer on. */
+/* The open-drain output: INT/SQW on a DS3231, and SQW/OUT on a DS1307. */
+typedef struct {
+    bool low;
+    double until; /* it stays so at least to this time, unless a register is written */
+} rtc_output_t;
+rtc_output_t rtc_output(const rtc_t *rtc, double now);
+
+/* The chip's side of a transfer, which reads the time of one instant. Reading and writing move the
+ * pointer on. */
+void rtc_latch_time(rtc_t *rtc, double now);
 void rtc_point_at(rtc_t *rtc, uint8_t address);
 uint8_t rtc_read(rtc_t *rtc);
 void rtc_write(rtc_t *rtc, uint8_t value, double now);

@@ -44,8 +44,7 @@ static void crossing(void *part, const wire_t *wire, double threshold, bool risi
         return;
     bool was_pulling = rtc->pulling;
     if (wire == rtc->sda && rtc->scl->high && !rtc->pulling) {
-        /* A START or STOP. The time is counted only here, so one transfer reads one instant. */
-        rtc_catch_up(rtc, rtc->bus->now);
+        rtc_latch_time(rtc, rtc->bus->now); /* at a START or STOP */
         rtc->phase = rising ? RTC_IDLE : RTC_TAKING_ADDRESS;
         rtc->clocks = 0;
     } else if (wire == rtc->scl && rtc->phase != RTC_IDLE) {

@@ -49,6 +49,12 @@ static const char *const after_wirings =
     "  --dio-in PIN       a second pin that only reads the chip's DIO, such as MISO\n"
     "  --rtc NAME         a clock chip, ds1307 or ds3231, on the MCU's SDA and SCL\n"
     "  --rtc-sda PIN, --rtc-scl PIN   or on these pins\n"
+    "  --rtc-int PIN      its INT/SQW pin, for alarms and square waves\n"
+    "  --ds18b20 PIN      a thermometer, with 4.7k; up to 4, on one pin or several.\n"
+    "                     7:28FF641E0F3C5A36 also gives its address\n"
+    "  --button PIN,PIN   buttons to ground, for --live; 7:high is one to the supply\n"
+    "  --eeprom FILE      what the EEPROM holds at the start, as Intel hex or raw bytes\n"
+    "  --save-eeprom FILE where to save it at the end; .eep and .hex get Intel hex\n"
     "  --supply VOLTS     what analog inputs are measured against, such as 3.3V (5V)\n"
     "  --set 'STEP'       a set step before the run, as in --set 'analog A0 750 mV'\n"
     "  --threshold N      where the MCU's inputs switch, 0.3 to 0.6 of the supply (0.5)\n"
@@ -78,7 +84,8 @@ static const char *const after_wirings =
     "A scenario file has one step on each line, and # for comments:\n"
     "  wait 300 ms        press 0, release K1/KS3 bounce 5 ms, tap 1 for 2 s\n"
     "  expect \"12:34\"     or led GRID1/SEG8 on, icon NAME off, brightness 7, dark,\n"
-    "                     serial \"ready\", like \"##:?*\" (numerals, any digit, any rest)\n"
+    "                     serial \"ready\", like \"##;?*\" (# a numeral, ? any digit,\n"
+    "                     ; a colon or dot that may be dark, * any rest)\n"
     "                     each may end in: within 500 ms, for 2 s, for 2 s ignoring 1 ms\n"
     "  expect row 1 \"#..#\"  of a grid of dots\n"
     "  expect not \"Err\" for 2 s, expect no longer dark within 1 s\n"
@@ -87,6 +94,7 @@ static const char *const after_wirings =
     "  power off          power on, unplug, plug, scramble, reset, short PD2, unshort PD2\n"
     "  set pin 7 low      or high, floating; expect pin 13 high; set analog A0 750 mV\n"
     "  set rtc 23:59:58   or 2025-12-31 9:41, unplugged, plugged, drained; expect rtc 0:00\n"
+    "  set ds18b20 -3.5 C or unplugged, plugged; set ds18b20 2 21 C for the second\n"
     "  chip 2             the steps that follow are about the second chip\n"
     "\n"
     "A wiring file:\n"
@@ -96,11 +104,13 @@ static const char *const after_wirings =
     "  icon play GRID1/SEG10\n"
     "  rows GRID5 GRID6                                   # a matrix, from the top\n"
     "  columns SEG1 SEG2 SEG3                             # and from the left\n"
+    "  row GRID5/SEG1 GRID6/SEG1+GRID6/SEG2               # or LED by LED; red+green\n"
+    "  unused GRID7                                       # leads nowhere on this board\n"
     "  keys K1/KS1 K2/KS1                                 # keys 0 and 1\n"
     "\n"
     "Limits: firmware files of 16 MiB, text files of 1 MiB, runs of 24 simulated hours.\n"
-    "Exit status: 0 clean; 1 a rule or an expectation is broken, the firmware crashed, or it\n"
-    "never talked to a chip; 2 wrong use.\n";
+    "Exit status: 0 clean; 1 a rule or an expectation is broken, an expectation depends on\n"
+    "what is not simulated, or the firmware crashed or never talked to a chip; 2 wrong use.\n";
 
 typedef struct {
     FILE *out;

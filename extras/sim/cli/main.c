@@ -53,10 +53,11 @@ static bool read_scenario(job_t *job, sim_error_t *error) {
 
 static bool open_records(job_t *job, sim_error_t *error) {
     const options_t *options = job->options;
-    const char *inputs[BUS_MAX_CHIPS + 2] = {[BUS_MAX_CHIPS] = options->setup.config.firmware,
+    const session_setup_t *setup = &options->setup;
+    const char *inputs[3 + BUS_MAX_CHIPS] = {setup->accessories.eeprom_file, setup->config.firmware,
                                              options->scenario};
     for (int i = 0; i < BUS_MAX_CHIPS; i++)
-        inputs[i] = options->setup.panels[i].wiring;
+        inputs[3 + i] = setup->panels[i].wiring;
     return records_open(&job->records, &options->records, inputs, COUNT_OF(inputs), error);
 }
 
@@ -113,6 +114,8 @@ static int simulate(command_t *command) {
             read_scenario(&job, &error) && open_records(&job, &error);
 
     int status = ready ? run_and_judge(&job) : refuse(&error);
+    if (ready && !records_save_eeprom(&job.records, &job.session, &error))
+        status = refuse(&error);
     if (!records_close(&job.records, &error))
         status = refuse(&error);
     scenario_free(&job.scenario);

@@ -56,6 +56,49 @@ static bool add_setting(options_t *options, const char *value, sim_error_t *erro
     return true;
 }
 
+static bool add_sensor(options_t *options, const char *word, sim_error_t *error) {
+    accessories_setup_t *accessories = &options->setup.accessories;
+    if (accessories->sensor_count == MAX_SENSORS)
+        return sim_fail(error, "there can be at most %d", MAX_SENSORS);
+    sensor_setup_t *sensor = &accessories->sensors[accessories->sensor_count];
+    size_t length = strcspn(word, ":");
+    snprintf(sensor->pin, sizeof sensor->pin, "%.*s", (int)length, word);
+    sensor->rom = ds18b20_usual_rom(accessories->sensor_count++);
+    return !word[length] || ds18b20_read_rom(&sensor->rom, word + length + 1) ||
+           sim_fail(error,
+                    "an address has 16 hex digits, from the family code 28 to the right CRC");
+}
+
+/* One of a list such as "7,8:high". */
+static bool add_button(accessories_setup_t *accessories, const char *word, size_t length,
+                       sim_error_t *error) {
+    if (accessories->button_count == MAX_BUTTONS)
+        return sim_fail(error, "there can be at most %d", MAX_BUTTONS);
+    button_t *button = &accessories->buttons[accessories->button_count++];
+    size_t pin_length = strcspn(word, ":,");
+    char level[8];
+    snprintf(button->pin, sizeof button->pin, "%.*s", (int)pin_length, word);
+    snprintf(level, sizeof level, "%.*s", (int)(length - pin_length), word + pin_length);
+    button->pressed_is_high = text_is(level, ":high");
+    if (pin_length && pin_length < sizeof button->pin &&
+        (!*level || button->pressed_is_high || text_is(level, ":low")))
+        return true;
+    return sim_fail(error,
+                    "\"%.*s\" should be a pin, such as 7, or 7:high if a press makes it high",
+                    (int)length, word);
+}
+
+static bool add_buttons(options_t *options, const char *list, sim_error_t *error) {
+    do {
+        list += strspn(list, " ");
+        size_t length = strcspn(list, ",");
+        if (!add_button(&options->setup.accessories, list, length, error))
+            return false;
+        list += length;
+    } while (*list++);
+    return true;
+}
+
 static bool find_option(parser_t *parser, const char *name, size_t length, option_t *found) {
     options_t *o = parser->options;
     sim_config_t *config = &o->setup.config;
@@ -93,6 +136,11 @@ static bool find_option(parser_t *parser, const char *name, size_t length, optio
         {"--rtc", .text = &config->rtc.model},
         {"--rtc-sda", .text = &config->rtc.sda},
         {"--rtc-scl", .text = &config->rtc.scl},
+        {"--rtc-int", .text = &o->setup.accessories.rtc_output_pin},
+        {"--ds18b20", .handler = add_sensor},
+        {"--button", .handler = add_buttons},
+        {"--eeprom", .text = &o->setup.accessories.eeprom_file},
+        {"--save-eeprom", .text = &o->records.eeprom_path},
         {"--set", .handler = add_setting},
         {"--threshold", .number = &config->mcu_threshold, unit_plain, 0.3, 0.6, "0.3 to 0.6"},
         {"--head-start-ms", .number = &config->head_start_ms, unit_milliseconds, 0, 1000,

@@ -46,12 +46,14 @@ static void start_tap(keyboard_t *keyboard, keystroke_t stroke) {
     keyboard->tapped = stroke;
     keyboard->release_ns = sim_now_ns(keyboard->session->sim) + TAP_MS * 1e6;
     keyboard->next_ns = keyboard->release_ns + TAP_MS * 1e6;
-    chip_key(stroke.chip, stroke.key, true, 0);
+    keyboard->tapping = true;
+    keypad_press(stroke.keypad, stroke.key, true);
 }
 
 static void type_key(keyboard_t *keyboard, keystroke_t stroke, bool kept_down) {
     const keystroke_t *tapped = &keyboard->tapped;
-    bool other_is_down = tapped->chip && (tapped->chip != stroke.chip || tapped->key != stroke.key);
+    bool other_is_down = keyboard->tapping &&
+                         (tapped->keypad.chip != stroke.keypad.chip || tapped->key != stroke.key);
     keyboard->holding = false;
     if (kept_down && !other_is_down) {
         keyboard->waiting_count = 0;
@@ -61,20 +63,24 @@ static void type_key(keyboard_t *keyboard, keystroke_t stroke, bool kept_down) {
     }
 }
 
+chip_t *keyboard_chip(const keyboard_t *keyboard) {
+    chip_t *chip = keypad_at(keyboard->session, keyboard->keypad).chip;
+    return chip ? chip : sim_chip(keyboard->session->sim, 0);
+}
+
 static void type_keypad(keyboard_t *keyboard, char c, double wall_ms) {
-    session_t *session = keyboard->session;
-    chip_t *chip = sim_chip(session->sim, keyboard->chip);
-    const board_t *board = &session->boards[keyboard->chip];
+    keypad_t keypad = keypad_at(keyboard->session, keyboard->keypad);
+    chip_t *chip = keyboard_chip(keyboard);
     const char *names = KEYBOARD_NAMES, *name = c ? strchr(names, tolower((unsigned char)c)) : NULL;
-    if (name && name - names < board->key_count)
-        type_key(keyboard, (keystroke_t){chip, board->keys[name - names], keyboard->holding},
+    if (name && name - names < keypad_keys(keypad))
+        type_key(keyboard, (keystroke_t){keypad, (int)(name - names), keyboard->holding},
                  is_kept_down(keyboard, *name, wall_ms));
     else if (c == ' ')
         keyboard->holding = !keyboard->holding;
     else if (c == '!')
         chip_power(chip, !chip->powered);
     else if (c == '>')
-        keyboard->chip = (keyboard->chip + 1) % session->chip_count;
+        keyboard->keypad = (keyboard->keypad + 1) % keypad_count(keyboard->session);
 }
 
 /* Takes what follows Escape for an arrow or function key. Returns how many bytes that is. */
@@ -106,18 +112,18 @@ void keyboard_type(keyboard_t *keyboard, const char *bytes, int count, double wa
 
 void keyboard_move_keys(keyboard_t *keyboard) {
     double now = sim_now_ns(keyboard->session->sim);
-    if (keyboard->tapped.chip && now >= keyboard->release_ns) {
-        chip_key(keyboard->tapped.chip, keyboard->tapped.key, false, 0);
-        keyboard->tapped.chip = NULL;
+    if (keyboard->tapping && now >= keyboard->release_ns) {
+        keypad_press(keyboard->tapped.keypad, keyboard->tapped.key, false);
+        keyboard->tapping = false;
     }
     if (!keyboard->waiting_count || now < keyboard->next_ns)
         return;
     keystroke_t stroke = keyboard->waiting[0];
     memmove(keyboard->waiting, keyboard->waiting + 1,
             (size_t)--keyboard->waiting_count * sizeof stroke);
-    bool was_held = stroke.chip->held >> stroke.key & 1;
+    bool was_held = keypad_is_down(stroke.keypad, stroke.key);
     if (was_held || stroke.hold) {
-        chip_key(stroke.chip, stroke.key, !was_held, 0);
+        keypad_press(stroke.keypad, stroke.key, !was_held);
         keyboard->next_ns = now + TAP_MS * 1e6;
     } else {
         start_tap(keyboard, stroke);

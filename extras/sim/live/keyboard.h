@@ -2,7 +2,7 @@
 #ifndef LIVE_KEYBOARD_H
 #define LIVE_KEYBOARD_H
 
-#include "run/session.h"
+#include "live/keypad.h"
 
 /* The computer's key for each of the board's, from key 0. */
 #define KEYBOARD_NAMES "0123456789abcdefghijklmnopqrstuvwxyz,./"
@@ -12,7 +12,7 @@ enum {
 };
 
 typedef struct {
-    chip_t *chip;
+    keypad_t keypad;
     int key;
     bool hold; /* it stays down until it is typed again */
 } keystroke_t;
@@ -20,7 +20,7 @@ typedef struct {
 /* All zeros but for the session, to begin with. */
 typedef struct {
     session_t *session;
-    int chip;        /* the index of the one that has the keypad */
+    int keypad;      /* the index of the one that is typed on */
     bool holding;    /* Space has been typed, so the next key stays down */
     bool typing;     /* to Serial */
     bool done;       /* the user has asked to quit */
@@ -32,6 +32,7 @@ typedef struct {
      * Those that are typed meanwhile wait their turn. */
     keystroke_t waiting[KEYBOARD_MAX_WAITING], tapped;
     int waiting_count;
+    bool tapping;               /* the tapped key is down */
     double release_ns, next_ns; /* when the tapped key comes up, and when the next may go down */
 
     char last_name;
@@ -41,6 +42,9 @@ typedef struct {
 
 /* Takes bytes that were typed at that time of the wall clock. */
 void keyboard_type(keyboard_t *keyboard, const char *bytes, int count, double wall_ms);
+
+/* The chip whose keypad is typed on. With the buttons it is the first. */
+chip_t *keyboard_chip(const keyboard_t *keyboard);
 
 /* Presses and releases the keys whose time has come. */
 void keyboard_move_keys(keyboard_t *keyboard);

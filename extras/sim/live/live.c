@@ -46,8 +46,8 @@ static int put_boards(const keyboard_t *keyboard, const pen_t *pen) {
         const chip_t *chip = sim_chip(session->sim, i);
         const board_t *board = &session->boards[i];
         if (pen->out)
-            fprintf(pen->out, "%c %s  %s" EOL, i == keyboard->chip ? '>' : ' ', chip->model->name,
-                    draw_summary(board, chip).text);
+            fprintf(pen->out, "%c %s  %s" EOL, chip == keyboard_chip(keyboard) ? '>' : ' ',
+                    chip->model->name, draw_summary(board, chip).text);
         rows += 1 + draw_board(board, chip, pen);
     }
     return rows;
@@ -55,13 +55,15 @@ static int put_boards(const keyboard_t *keyboard, const pen_t *pen) {
 
 static void put_keys(const keyboard_t *keyboard, FILE *out) {
     static const char names[] = KEYBOARD_NAMES;
-    const board_t *board = &keyboard->session->boards[keyboard->chip];
-    const chip_t *chip = sim_chip(keyboard->session->sim, keyboard->chip);
-    const char *gap = board->key_count > 24 ? "" : " ";
-    fputs(board->key_count ? "Keys " : "No keys", out);
-    for (int i = 0; i < board->key_count && names[i]; i++)
-        fprintf(out, chip->held >> board->keys[i] & 1 ? "%s\033[7m%c\033[m" : "%s%c", gap,
-                names[i]);
+    keypad_t keypad = keypad_at(keyboard->session, keyboard->keypad);
+    int count = keypad_keys(keypad);
+    const char *gap = count > 24 ? "" : " ";
+    fputs(!keypad.chip ? "Buttons " : count ? "Keys " : "No keys", out);
+    for (int i = 0; i < count && names[i]; i++) {
+        fprintf(out, keypad_is_down(keypad, i) ? "%s\033[7m%c\033[m" : "%s%c", gap, names[i]);
+        if (!keypad.chip)
+            fprintf(out, " (pin %s)", keyboard->session->setup->accessories.buttons[i].pin);
+    }
     fprintf(out, "%s" EOL, keyboard->holding ? "   (the next one stays down)" : "");
 }
 
@@ -69,7 +71,7 @@ static void put_state(const keyboard_t *keyboard, FILE *out) {
     sim_t *sim = keyboard->session->sim;
     violation_t first;
     fprintf(out, "%.1f s, %" PRIu64 " frames, ", sim_now_ns(sim) / 1e9,
-            sim_chip(sim, keyboard->chip)->counts.frames);
+            keyboard_chip(keyboard)->counts.frames);
     uint64_t count = sim_violations(sim) - rules_remarks(&sim_bus(sim)->rules);
     for (int i = 0; sim_fault(sim, i, &first) && rule_table[first.rule].remark;)
         i++;
@@ -111,7 +113,7 @@ static void put_screen(keyboard_t *keyboard, FILE *out) {
     put_state(keyboard, out);
     fprintf(out, "Esc quit  Tab %s  Space hold  ! power%s%s" EOL,
             keyboard->typing ? "keypad" : "type to Serial",
-            session->chip_count > 1 ? "  > next chip" : "", hidden ? "  ↑↓ scroll" : "");
+            keypad_count(session) > 1 ? "  > next keypad" : "", hidden ? "  ↑↓ scroll" : "");
     int first = hidden - keyboard->scroll_back;
     put_serial(session, pen.columns, first, first + room, out);
     put_last_row(keyboard, pen.columns, out);

@@ -2,8 +2,20 @@
 
 #include <string.h>
 
+sim_error_t advice_on_gap(const sim_gap_t *gap) {
+    sim_error_t words;
+    sim_fail(&words, "the firmware uses %s%s%s, which is not simulated", gap->what,
+             *gap->pins ? " on " : "", gap->pins);
+    return words;
+}
+
 void advice_on_silence(session_t *session, const chip_t *chip, sim_error_t *advice) {
     sim_t *sim = session->sim;
+    if (sim_gap_in_run(sim)) {
+        sim_fail(advice, "the %s got nothing, perhaps because %s", chip->model->name,
+                 advice_on_gap(sim_gap_in_run(sim)).text);
+        return;
+    }
     if (chip->counts.missed_frames) {
         sim_fail(advice, "the firmware talked to the %s only while that was powering up",
                  chip->model->name);

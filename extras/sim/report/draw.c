@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "board/dots.h"
+#include "board/reading.h"
 
 /* Each letter stands where that segment is drawn. 1 and 2 are the halves of g, ^ and v are the
  * colon, and : is a colon in one character. */
@@ -32,7 +33,7 @@ static int dots_lit(const board_t *board, const chip_t *chip) {
     int count = 0;
     for (int row = 0; row < board->row_count; row++)
         for (int column = 0; column < board->column_count; column++)
-            count += board_lit(chip, dots_led(board, row, column));
+            count += dots_row_text(board, chip, row).text[column] != '.';
     return count;
 }
 
@@ -41,7 +42,7 @@ summary_t draw_summary(const board_t *board, const chip_t *chip) {
     char *text = summary.text;
     const size_t size = sizeof summary.text;
     if (board->digit_count || !board->row_count)
-        text_append(text, size, "\"%s\"  ", board_text(board, chip).text);
+        text_append(text, size, "\"%s\"  ", board_reading(board, chip).text);
     else
         text_append(text, size, "%d of %d dots  ", dots_lit(board, chip),
                     board->row_count * board->column_count);
@@ -170,26 +171,40 @@ static int draw_icons(const board_t *board, const chip_t *chip, const pen_t *pen
     return rows;
 }
 
-int draw_dots(const board_t *board, const chip_t *chip, const pen_t *pen) {
-    if (!board->row_count)
-        return 0;
+/* Without colour, a lit dot that has two is its letter. */
+static void put_dot(const pen_t *pen, const chip_t *chip, board_led_t led, char letter) {
+    if (!strchr("RGY", letter))
+        put_led(pen, chip, led, (shape_t){"●", "·", "·"});
+    else if (pen->colour)
+        put(pen, "\033[38;5;%dm●", letter == 'R' ? 196 : letter == 'G' ? 46 : 226);
+    else
+        put(pen, "%c", letter);
+}
+
+static void put_column_pins(const board_t *board, const pen_t *pen) {
     put(pen, "%7s", board->columns[0].grid ? "GRID" : "SEG");
     for (int column = 0; column < board->column_count; column++) {
         board_led_t pin = dots_column_pin(board, column);
         put(pen, "%3d", pin.grid | pin.seg);
     }
     put(pen, "%s", pen->line_end);
+}
+
+int draw_dots(const board_t *board, const chip_t *chip, const pen_t *pen) {
+    if (dots_have_pins(board))
+        put_column_pins(board, pen);
     for (int row = 0; row < board->row_count; row++) {
+        dots_text_t letters = dots_row_text(board, chip, row);
         put(pen, "%7s ", dots_name(dots_row_pin(board, row)).text);
         begin_row(pen);
         for (int column = 0; column < board->column_count; column++) {
             put(pen, " ");
-            put_led(pen, chip, dots_led(board, row, column), (shape_t){"●", "·", "·"});
+            put_dot(pen, chip, dots_led(board, row, column), letters.text[column]);
             put(pen, " ");
         }
         end_row(pen);
     }
-    return 1 + board->row_count;
+    return dots_have_pins(board) + board->row_count;
 }
 
 int draw_board(const board_t *board, const chip_t *chip, const pen_t *pen) {

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "report/advice.h"
 #include "report/xml.h"
 
 typedef enum {
@@ -101,6 +102,11 @@ static void put_cases(suite_t *suite, const step_result_t *steps, int count,
     put_check(suite, "the firmware does not crash", crashed ? verdict->stopped.text : "");
     for (int i = 0; i < session->chip_count; i++)
         put_talk(suite, verdict, sim_chip(session->sim, i));
+    const sim_gap_t *gap;
+    for (int i = 0; (gap = sim_gap(session->sim, i)); i++) {
+        sim_error_t reason = advice_on_gap(gap);
+        put_case(suite, (case_t){"not simulated", gap->what, SKIPPED, reason.text, 0});
+    }
     if (*verdict->not_drawn.text)
         put_check(suite, "the pictures are drawn", verdict->not_drawn.text);
     for (int id = 0; id < RULE_COUNT; id++)

@@ -3,30 +3,35 @@
 enum {
     BACKGROUND = 0x141010,
     LED_LIT = 0xFF4530,
+    LED_GREEN = 0x3CE04A,
+    LED_YELLOW = 0xFFC928,
     LED_DARK = 0x2A1C1C,
     KEY_UP = 0x3A3434,
     KEY_DOWN = 0x2F7DE1
 };
 
-/* An LED, or else a key. */
+/* An LED, which may have a green one beside it; or else a key. */
 typedef struct {
-    board_led_t led;
+    board_led_t led, green;
     int key;
 } subject_t;
 
 /* How much of the LED's colour covers the background: 0 if it is dark, and up to 1. */
 static double glow(const painter_t *painter, board_led_t led, int moment) {
     const chip_view_t *view = &painter->moments[moment].views[painter->chip];
-    return view->lit[led.grid - 1] >> (led.seg - 1) & 1 ? 0.36 + 0.08 * view->level : 0;
+    bool lit = led.grid && view->lit[led.grid - 1] >> (led.seg - 1) & 1;
+    return lit ? 0.36 + 0.08 * view->level : 0;
 }
 
 static unsigned colour_at(const painter_t *painter, subject_t subject, int moment) {
     if (!subject.led.grid)
         return painter->moments[moment].held[painter->chip] >> subject.key & 1 ? KEY_DOWN : KEY_UP;
-    double share = glow(painter, subject.led, moment);
+    const double red = glow(painter, subject.led, moment);
+    const double green = glow(painter, subject.green, moment), share = fmax(red, green);
+    const unsigned lit = green == 0 ? LED_LIT : red == 0 ? LED_GREEN : LED_YELLOW;
     unsigned mixed = 0;
     for (int shift = 0; shift < 24; shift += 8)
-        mixed |= (unsigned)lround(share * (LED_LIT >> shift & 0xFF) +
+        mixed |= (unsigned)lround(share * (lit >> shift & 0xFF) +
                                   (1 - share) * (BACKGROUND >> shift & 0xFF))
                  << shift;
     return share > 0 ? mixed : LED_DARK;
@@ -71,6 +76,13 @@ void paint_led(const painter_t *painter, const char *element, board_led_t led) {
                 glow(painter, led, 0));
     else
         paint(painter, element, (subject_t){.led = led});
+}
+
+void paint_dot(const painter_t *painter, const char *element, board_dot_t dot) {
+    if (dot.green.grid)
+        paint(painter, element, (subject_t){.led = dot.red, .green = dot.green});
+    else
+        paint_led(painter, element, dot.red);
 }
 
 void paint_key(const painter_t *painter, const char *element, int key) {

@@ -21,6 +21,7 @@ typedef struct {
 
 /* Each finishes an element that has been written up to its last attribute, such as a "circle". */
 void paint_led(const painter_t *painter, const char *element, board_led_t led);
+void paint_dot(const painter_t *painter, const char *element, board_dot_t dot);
 void paint_key(const painter_t *painter, const char *element, int key);
 
 #endif

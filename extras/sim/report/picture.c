@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "board/dots.h"
+#include "board/reading.h"
 #include "report/paint.h"
 #include "report/xml.h"
 
@@ -115,31 +116,42 @@ static void put_icons(canvas_t *canvas) {
     canvas->y += board->icon_count ? 10 + GAP : 0;
 }
 
-static void put_dots(canvas_t *canvas) {
-    const board_t *board = canvas->board;
-    FILE *out = canvas->painter.out;
-    const int left = MARGIN + DOT_LABEL + DOT_PITCH / 2, top = canvas->y + 6;
-    const int labels_end = left - DOT_PITCH + 4;
-    if (!board->row_count)
-        return;
-    canvas->y += DOT_PITCH * board->row_count + 16 + GAP;
-    if (!out)
-        return;
-    put_label(board->columns[0].grid ? "GRID" : "SEG", labels_end, top + 2, "end", PAINT_LABEL,
-              out);
+/* left and top are the centre of the first dot. */
+static void put_pins_of_dots(const board_t *board, int left, int top, FILE *out) {
+    const int labels_end = left - DOT_PITCH + 4, y = top - DOT_PITCH + 2;
+    put_label(board->columns[0].grid ? "GRID" : "SEG", labels_end, y, "end", PAINT_LABEL, out);
     for (int column = 0; column < board->column_count; column++) {
         board_led_t pin = dots_column_pin(board, column);
         char number[8];
         snprintf(number, sizeof number, "%d", pin.grid | pin.seg);
-        put_label(number, left + column * DOT_PITCH, top + 2, "middle", PAINT_LABEL, out);
+        put_label(number, left + column * DOT_PITCH, y, "middle", PAINT_LABEL, out);
     }
-    for (int row = 0; row < board->row_count; row++) {
-        int y = top + (row + 1) * DOT_PITCH;
-        put_label(dots_name(dots_row_pin(board, row)).text, labels_end, y + 4, "end", PAINT_LABEL,
-                  out);
-        for (int column = 0; column < board->column_count; column++)
-            put_dot(&canvas->painter, dots_led(board, row, column), left + column * DOT_PITCH, y,
-                    9.5);
+    for (int row = 0; row < board->row_count; row++)
+        put_label(dots_name(dots_row_pin(board, row)).text, labels_end, top + row * DOT_PITCH + 4,
+                  "end", PAINT_LABEL, out);
+}
+
+static int width_of_dots(const board_t *board) {
+    return (dots_have_pins(board) ? DOT_LABEL : 0) + DOT_PITCH * board->column_count;
+}
+
+static void put_dots(canvas_t *canvas) {
+    const board_t *board = canvas->board;
+    FILE *out = canvas->painter.out;
+    const int left =
+        MARGIN + width_of_dots(board) - DOT_PITCH * board->column_count + DOT_PITCH / 2;
+    const int top = canvas->y + 6 + (dots_have_pins(board) ? DOT_PITCH : 0);
+    if (!board->row_count)
+        return;
+    canvas->y = top + DOT_PITCH * (board->row_count - 1) + 10 + GAP;
+    if (out && dots_have_pins(board))
+        put_pins_of_dots(board, left, top, out);
+    for (int row = 0; out && row < board->row_count; row++) {
+        for (int column = 0; column < board->column_count; column++) {
+            fprintf(out, "<circle cx=\"%d\" cy=\"%d\" r=\"9.5\"", left + column * DOT_PITCH,
+                    top + row * DOT_PITCH);
+            paint_dot(&canvas->painter, "circle", dots_at(board, row, column));
+        }
     }
 }
 
@@ -197,14 +209,14 @@ static void put_picture(const film_t *film, painter_t painter) {
     for (int i = 0; i < session->chip_count; i++) {
         const board_t *board = &session->boards[i];
         width = larger(width, 2 * MARGIN + PITCH * board->digit_count - 10);
-        width = larger(width, 2 * MARGIN + DOT_LABEL + DOT_PITCH * board->column_count);
+        width = larger(width, 2 * MARGIN + width_of_dots(board));
     }
     int height = put_boards(film, (painter_t){0}, width);
     fprintf(out,
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
             "viewBox=\"0 0 %d %d\" font-family=\"monospace\" font-size=\"13\">\n<title>",
             width, height, width, height);
-    xml_put_text(board_text(&session->boards[0], sim_chip(session->sim, 0)).text, out);
+    xml_put_text(board_reading(&session->boards[0], sim_chip(session->sim, 0)).text, out);
     fputs("</title>\n<rect width=\"100%\" height=\"100%\" rx=\"12\" fill=\"" PAINT_BACKGROUND
           "\"/>\n",
           out);

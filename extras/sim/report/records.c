@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "files/eeprom.h"
 #include "report/message.h"
 #include "report/picture.h"
 
@@ -19,6 +20,14 @@ static bool is_among(const char *path, const char *const *others, int count) {
     return false;
 }
 
+static bool is_free(const char *path, const char *const *inputs, int input_count,
+                    const char *const *outputs, int output_count, sim_error_t *error) {
+    if (is_among(path, inputs, input_count))
+        return sim_fail(error, "%s is an input, and would be overwritten", path);
+    return !is_among(path, outputs, output_count) ||
+           sim_fail(error, "%s is given to two options", path);
+}
+
 bool records_open(records_t *records, const records_setup_t *setup, const char *const *inputs,
                   int input_count, sim_error_t *error) {
     *records = (records_t){.setup = setup};
@@ -26,15 +35,16 @@ bool records_open(records_t *records, const records_setup_t *setup, const char *
         const char *path = setup->paths[kind];
         if (!path)
             continue;
-        if (is_among(path, inputs, input_count))
-            return sim_fail(error, "%s is an input, and would be overwritten", path);
-        if (is_among(path, setup->paths, kind))
-            return sim_fail(error, "%s is given to two options", path);
+        if (!is_free(path, inputs, input_count, setup->paths, kind, error))
+            return false;
         records->files[kind] = strcmp(path, "-") != 0 ? fopen(path, "w") : stdout;
         if (!records->files[kind])
             return sim_fail(error, "%s: %s", path, strerror(errno));
     }
-    return true;
+    const char *eeprom = setup->eeprom_path;
+    return !eeprom ||
+           (is_free(eeprom, inputs + 1, input_count - 1, setup->paths, RECORD_KINDS, error) &&
+            eeprom_may_save(eeprom, error));
 }
 
 bool records_take_stdout(const records_setup_t *setup) {
@@ -83,6 +93,13 @@ bool records_finish(records_t *records, session_t *session, sim_error_t *error) 
            diagram_write(records->diagram, session->setup->config.hz, files[RECORD_DIAGRAM]) ||
            sim_fail(error, "there was no frame to draw in %s",
                     records->setup->paths[RECORD_DIAGRAM]);
+}
+
+bool records_save_eeprom(const records_t *records, session_t *session, sim_error_t *error) {
+    size_t size;
+    const uint8_t *memory = sim_eeprom(session->sim, &size);
+    return !records->setup->eeprom_path ||
+           eeprom_save(memory, size, records->setup->eeprom_path, error);
 }
 
 bool records_close(records_t *records, sim_error_t *error) {

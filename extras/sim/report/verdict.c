@@ -86,6 +86,27 @@ static void print_unnamed_leds(session_t *session, int index) {
     message_print(stdout, "Note: ", text);
 }
 
+static void print_mcu(const session_t *session) {
+    const sim_t *sim = session->sim;
+    double awake_ms = sim_awake_ns(sim) / 1e6, all_ms = sim_now_ns(sim) / 1e6;
+    if (awake_ms < all_ms)
+        printf("\nThe MCU was awake for %.3f ms of %.0f ms, or %.3g%%.\n", awake_ms, all_ms,
+               100 * awake_ms / all_ms);
+    else
+        puts("\nThe MCU was awake all the time.");
+    if (lround(sim_clock_hz(sim)) != (long)session->setup->config.hz)
+        printf("The firmware has set its clock to %g MHz.\n", sim_clock_hz(sim) / 1e6);
+}
+
+static void warn_of_gaps(const sim_t *sim) {
+    const sim_gap_t *gap;
+    for (int i = 0; (gap = sim_gap(sim, i)); i++) {
+        sim_error_t warning;
+        sim_fail(&warning, "from %.3f ms on, %s", gap->time_ns / 1e6, advice_on_gap(gap).text);
+        message_warn(warning.text);
+    }
+}
+
 /* Prints a problem, if there is one. Returns whether there was. */
 static bool report(const sim_error_t *problem) {
     if (*problem->text)
@@ -132,10 +153,11 @@ static bool report_problems(const verdict_t *verdict) {
 static void print_pass(sim_t *sim) {
     uint64_t allowed = sim_violations(sim) - rules_remarks(&sim_bus(sim)->rules);
     if (allowed)
-        printf("\nPassed in %.0f ms, with %" PRIu64 " allowed violation%s.\n",
-               sim_now_ns(sim) / 1e6, allowed, allowed == 1 ? "" : "s");
+        printf("Passed in %.0f ms, with %" PRIu64 " allowed violation%s", sim_now_ns(sim) / 1e6,
+               allowed, allowed == 1 ? "" : "s");
     else
-        printf("\nNo rule broken in %.0f ms.\n", sim_now_ns(sim) / 1e6);
+        printf("No rule broken in %.0f ms", sim_now_ns(sim) / 1e6);
+    puts(sim_gap_in_run(sim) ? ", but a real MCU may do otherwise: see the warning." : ".");
 }
 
 bool verdict_print(const verdict_t *verdict, bool quiet) {
@@ -145,6 +167,9 @@ bool verdict_print(const verdict_t *verdict, bool quiet) {
     print_faults(verdict, quiet ? stderr : stdout);
     for (int i = 0; i < session->chip_count && !quiet; i++)
         print_unnamed_leds(session, i);
+    if (!quiet)
+        print_mcu(session);
+    warn_of_gaps(session->sim);
     bool clean = !report_problems(verdict);
     if (clean && !quiet)
         print_pass(session->sim);

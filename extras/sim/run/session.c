@@ -114,7 +114,8 @@ bool session_open(session_t *session, const session_setup_t *setup, sim_error_t 
     memset(session, 0, sizeof *session);
     session->setup = setup;
     session->sim = sim_create(&setup->config, error);
-    if (!session->sim)
+    if (!session->sim || !accessories_attach(&session->accessories, session->sim,
+                                             &setup->accessories, setup->config.pullup_ohms, error))
         return false;
     bus_t *bus = sim_bus(session->sim);
     session->chip_count = chip_count_on(bus);

@@ -3,6 +3,7 @@
 #define RUN_SESSION_H
 
 #include "mcu/sim.h"
+#include "run/accessories.h"
 #include "run/observer.h"
 #include "run/serial_text.h"
 #include "run/settler.h"
@@ -22,6 +23,7 @@ typedef struct {
 typedef struct {
     sim_config_t config;
     panel_setup_t panels[BUS_MAX_CHIPS];
+    accessories_setup_t accessories;
 } session_setup_t;
 
 typedef struct {
@@ -30,6 +32,7 @@ typedef struct {
     int chip_count;
     board_t boards[BUS_MAX_CHIPS];
     settler_t settlers[BUS_MAX_CHIPS];
+    accessories_t accessories;
     serial_text_t serial;
     observer_t observers[SESSION_MAX_OBSERVERS];
     int observer_count;

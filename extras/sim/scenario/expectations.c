@@ -91,9 +91,10 @@ static bool read_row(step_reader_t *reader, step_t *step) {
     bool quoted = reader->line->quoted[reader->at];
     step->text = step_next(reader);
     size_t length = strlen(step->text);
-    if (!quoted || length > (size_t)board->column_count || strspn(step->text, "#.?") < length)
+    if (!quoted || length > (size_t)board->column_count || strspn(step->text, "#.?RGY") < length)
         return sim_fail(reader->error,
-                        "a row is up to %d of # for lit, . for dark and ? for either, in quotes",
+                        "a row is up to %d of # for lit, . for dark and ? for either, in quotes; "
+                        "a lit dot of two colours is R, G or Y",
                         board->column_count);
     return true;
 }
@@ -102,7 +103,7 @@ static bool shows_row(session_t *session, const step_t *step) {
     dots_text_t row = dots_row_text(board_of(session, step), chip_of(session, step), step->number);
     size_t given = strlen(step->text);
     for (size_t i = 0; row.text[i]; i++)
-        if (i < given ? step->text[i] != '?' && step->text[i] != row.text[i] : row.text[i] == '#')
+        if (i < given ? step->text[i] != '?' && step->text[i] != row.text[i] : row.text[i] != '.')
             return false;
     return true;
 }
@@ -159,6 +160,11 @@ static void use_up_serial(session_t *session, const step_t *step) {
     serial_text_use_up(&session->serial, step->text);
 }
 
+static const sim_gap_t *gap_on_serial(session_t *session, const step_t *step) {
+    (void)step;
+    return sim_gap_on_serial(session->sim);
+}
+
 static void describe_serial(session_t *session, const step_t *step, finding_t *finding) {
     const size_t most = 120;
     const serial_text_t *serial = &session->serial;
@@ -176,7 +182,8 @@ const step_kind_t expectation_steps[] = {
     {"row", read_row, .holds = shows_row, describe_row},
     {"brightness", read_brightness, .holds = has_brightness, describe_brightness, .reserved = true},
     {"dark", .holds = is_dark, describe_dark, .reserved = true},
-    {"serial", read_serial, .holds = has_sent, describe_serial, use_up_serial, .reserved = true},
+    {"serial", read_serial, .holds = has_sent, describe_serial, use_up_serial, gap_on_serial,
+     .reserved = true},
     {0},
 };
 

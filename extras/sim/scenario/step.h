@@ -56,6 +56,9 @@ struct step_kind {
     void (*describe)(session_t *session, const step_t *step, finding_t *finding);
     void (*use_up)(session_t *session, const step_t *step); /* optional: once it has been met */
 
+    /* Optional: the gap in the simulation because of which holds cannot tell now, or NULL. */
+    const sim_gap_t *(*gap)(session_t *session, const step_t *step);
+
     /* "within" is also met by a moment between two looks, if the session reports it as a change. */
     bool catches_pulses;
 

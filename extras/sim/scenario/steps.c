@@ -3,13 +3,13 @@
 #include <string.h>
 
 #include "scenario/actions.h"
-#include "scenario/circuit.h"
+#include "scenario/clock.h"
 #include "scenario/expectations.h"
+#include "scenario/pins.h"
+#include "scenario/sensors.h"
 
 static const step_kind_t *const lists[] = {
-    action_steps,
-    expectation_steps,
-    circuit_steps,
+    action_steps, expectation_steps, pin_steps, clock_steps, sensor_steps,
 };
 
 const step_kind_t *step_kind_at(int index) {

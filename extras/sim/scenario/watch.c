@@ -1,5 +1,6 @@
 #include "scenario/watch.h"
 
+#include "report/advice.h"
 #include "report/draw.h"
 
 #define LOOK_EVERY_MS 0.25
@@ -8,13 +9,22 @@
 typedef struct {
     session_t *session;
     const step_t *step;
+    sim_gap_t gap;         /* the last that has hidden the answer; it has no name if none has */
+    bool met;              /* at some moment of "within" */
     double lapse_began_ns; /* NEVER while it holds */
     finding_t finding;     /* what was seen when the lapse began */
     bool failed;
 } watch_t;
 
-static bool is_met(session_t *session, const step_t *step) {
-    return step->kind->holds(session, step) != step->negated;
+/* Nothing is met while a gap hides it, whether it is expected to be so or not. */
+static bool is_met(watch_t *watch) {
+    const step_t *step = watch->step;
+    const sim_gap_t *gap = sim_gap_in_run(watch->session->sim);
+    if (!gap && step->kind->gap)
+        gap = step->kind->gap(watch->session, step);
+    if (gap)
+        watch->gap = *gap;
+    return !gap && step->kind->holds(watch->session, step) != step->negated;
 }
 
 static finding_t find(session_t *session, const step_t *step) {
@@ -36,33 +46,35 @@ static bool disappointed(const step_t *step, const finding_t *finding, double ti
                     time_ns / 1e6, finding->seen);
 }
 
-typedef struct {
-    session_t *session;
-    const step_t *step;
-    bool met;
-} wait_t;
+static bool refuse(const watch_t *watch, sim_error_t *error) {
+    return sim_fail(error, "cannot judge %s, because %s", find(watch->session, watch->step).wanted,
+                    advice_on_gap(&watch->gap).text);
+}
 
 static void catch_pulse(void *context, double time_ns) {
     (void)time_ns;
-    wait_t *wait = context;
-    wait->met |= is_met(wait->session, wait->step);
+    watch_t *watch = context;
+    watch->met |= is_met(watch);
 }
 
 static bool await(session_t *session, const step_t *step, sim_error_t *error) {
-    wait_t wait = {session, step, is_met(session, step)};
-    bool running = true;
-    bool pulse_will_do = step->kind->catches_pulses && step->hold_ms == 0;
+    watch_t watch = {.session = session, .step = step};
+    bool running = true, pulse_will_do = step->kind->catches_pulses && step->hold_ms == 0;
+    watch.met = is_met(&watch);
     session_add_observer(session,
-                         (observer_t){&wait, .changed = pulse_will_do ? catch_pulse : NULL});
-    for (long looks = 0; running && !wait.met && (double)looks * LOOK_EVERY_MS < step->ms;
-         looks++) {
-        running = session_run(session,
-                              fmin(step->ms - (double)looks * LOOK_EVERY_MS, LOOK_EVERY_MS), error);
-        wait.met |= is_met(session, step);
+                         (observer_t){&watch, .changed = pulse_will_do ? catch_pulse : NULL});
+    for (long looks = 0; running && !watch.met && !sim_gap_in_run(session->sim); looks++) {
+        double left = step->ms - (double)looks * LOOK_EVERY_MS;
+        if (left <= 0)
+            break;
+        running = session_run(session, fmin(left, LOOK_EVERY_MS), error);
+        watch.met |= is_met(&watch);
     }
     session_drop_last_observer(session);
-    if (!running || wait.met)
+    if (!running || watch.met)
         return running;
+    if (*watch.gap.what)
+        return refuse(&watch, error);
     finding_t finding = find(session, step);
     return disappointed(step, &finding, sim_now_ns(session->sim), error);
 }
@@ -71,12 +83,13 @@ static void look(void *context, double time_ns) {
     watch_t *watch = context;
     if (watch->failed)
         return;
-    bool met = is_met(watch->session, watch->step);
+    bool met = is_met(watch);
     if (!met && watch->lapse_began_ns == NEVER) {
         watch->lapse_began_ns = time_ns;
         watch->finding = find(watch->session, watch->step);
     }
-    watch->failed = time_ns - watch->lapse_began_ns >= watch->step->ignored_ms * 1e6;
+    watch->failed =
+        *watch->gap.what || time_ns - watch->lapse_began_ns >= watch->step->ignored_ms * 1e6;
     if (met && !watch->failed)
         watch->lapse_began_ns = NEVER;
 }
@@ -93,6 +106,8 @@ static bool hold(session_t *session, const step_t *step, sim_error_t *error) {
         left = left > LOOK_EVERY_MS ? (end_ns - sim_now_ns(session->sim)) / 1e6 : 0;
     }
     session_drop_last_observer(session);
+    if (*watch.gap.what)
+        return refuse(&watch, error);
     return watch.failed ? disappointed(step, &watch.finding, watch.lapse_began_ns, error) : running;
 }
 

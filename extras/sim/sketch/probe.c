@@ -17,6 +17,7 @@
 
 typedef struct {
     sim_t *sim;
+    accessories_t accessories;
     probe_mailbox_t *mailbox; /* in the AVR's RAM */
 } probe_t;
 
@@ -234,14 +235,17 @@ static bool find_next_display(probe_t *probe, probed_t *probed, sim_error_t *err
     return true;
 }
 
-bool probe_run(probed_t *probed, const sim_config_t *config, sim_error_t *error) {
+bool probe_run(probed_t *probed, const sim_config_t *config, const accessories_setup_t *accessories,
+               sim_error_t *error) {
     probed->count = 0;
     for (int before = -1; probed->count > before;) {
         probe_t probe;
         before = probed->count;
         if (!open_probe(&probe, probed, *config, error))
             return false;
-        bool fine = !probe.mailbox || find_next_display(&probe, probed, error);
+        bool fine = accessories_attach(&probe.accessories, probe.sim, accessories,
+                                       config->pullup_ohms, error) &&
+                    (!probe.mailbox || find_next_display(&probe, probed, error));
         sim_destroy(probe.sim);
         if (!fine)
             return false;

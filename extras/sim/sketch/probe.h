@@ -2,7 +2,7 @@
 #ifndef SKETCH_PROBE_H
 #define SKETCH_PROBE_H
 
-#include "mcu/sim.h"
+#include "run/accessories.h"
 
 typedef struct {
     const chip_model_t *model;
@@ -18,7 +18,8 @@ typedef struct {
 } probed_t;
 
 /* Finds the displays in the order in which they begin. The configuration gives the firmware and the
- * clock. Finding none is no error. */
-bool probe_run(probed_t *probed, const sim_config_t *config, sim_error_t *error);
+ * clock. The accessories are there because a sketch may wait for them. Finding none is no error. */
+bool probe_run(probed_t *probed, const sim_config_t *config, const accessories_setup_t *accessories,
+               sim_error_t *error);
 
 #endif

@@ -25,10 +25,10 @@ bool sketch_is_at(const char *path) {
 
 bool sketch_find_displays(sketch_t *sketch, const session_setup_t *circuit, sim_error_t *error) {
     sim_config_t config = sim_defaults();
-    config.rtc = circuit->config.rtc; /* a sketch may wait for its clock chip before it begins */
+    config.rtc = circuit->config.rtc;
     config.firmware = sketch->built.probe;
     config.hz = sketch->built.hz;
-    if (!probe_run(&sketch->probed, &config, error))
+    if (!probe_run(&sketch->probed, &config, &circuit->accessories, error))
         return sim_fail_in(error, "%s", sketch->path);
     if (!sketch->probed.count)
         message_complain("no display began in the sketch's first 5 s. Either begin() was not "
