@@ -24,9 +24,15 @@ static bool has_icon_at(const board_t *board, board_led_t led) {
     return false;
 }
 
+static bool same_dots(const board_t *board, const board_t *built_in) {
+    return board->row_count == built_in->row_count &&
+           board->column_count == built_in->column_count &&
+           !memcmp(board->dots, built_in->dots, sizeof board->dots);
+}
+
 static bool board_fits(const board_t *board, const board_t *built_in) {
     bool fits = board->digit_count == built_in->digit_count &&
-                board->icon_count == built_in->icon_count &&
+                board->icon_count == built_in->icon_count && same_dots(board, built_in) &&
                 board->key_count <= built_in->key_count;
     for (int digit = 0; fits && digit < board->digit_count; digit++)
         fits = digit_fits(&board->digits[digit], &built_in->digits[digit]);
@@ -67,6 +73,16 @@ static void write_digit(const board_digit_t *digit, FILE *out) {
     fputc('\n', out);
 }
 
+static void write_row(const board_dot_t *dots, int count, FILE *out) {
+    fputs("row", out);
+    for (const board_dot_t *dot = dots; dot < dots + count; dot++) {
+        write_led(" ", dot->red, out);
+        if (dot->green.grid)
+            write_led("+", dot->green, out);
+    }
+    fputc('\n', out);
+}
+
 static void write_key(const chip_model_t *model, int key, FILE *out) {
     fprintf(out, "keys %s%d/KS%d\n", model->interface->key_pin,
             model->first_key_line + key % model->key_lines, 1 + key / model->key_lines);
@@ -84,6 +100,8 @@ void board_write(const board_t *board, const chip_model_t *model, FILE *out) {
             write_led(" ", digit->colon[1], out);
         fputc('\n', out);
     }
+    for (int row = 0; row < board->row_count; row++)
+        write_row(board->dots[row], board->column_count, out);
     for (int icon = 0; icon < board->icon_count; icon++) {
         fprintf(out, "icon %s", board->icons[icon].name);
         write_led(" ", board->icons[icon].led, out);
