@@ -49,6 +49,8 @@ $(call add_suites,test/arduino/packaging.sh)
 $(call add_suites,test/arduino/warnings.sh,$(PYTHON_TOOLS))
 ON_REQUEST += test/arduino/warnings.sh
 
+include test/arduino/selftest.mk
+
 .PHONY: test-arduino
 test-arduino: ## Run only the Arduino and packaging tests
 	$(MAKE) test ONLY=arduino/
