@@ -117,12 +117,12 @@ static void flags_and_enables(void) {
 static void square_waves(void) {
     static const struct {
         rtc_kind_t kind;
-        const char *control;
         int hz;
+        const char *control;
     } table[] = {
-        {RTC_DS3231, "0E 00", 1},    {RTC_DS3231, "0E 08", 1024}, {RTC_DS3231, "0E 10", 4096},
-        {RTC_DS3231, "0E 18", 8192}, {RTC_DS3231, "0E 1C", 0},    {RTC_DS1307, "07 10", 1},
-        {RTC_DS1307, "07 11", 4096}, {RTC_DS1307, "07 12", 8192}, {RTC_DS1307, "07 13", 32768}};
+        {RTC_DS3231, 1, "0E 00"},    {RTC_DS3231, 1024, "0E 08"}, {RTC_DS3231, 4096, "0E 10"},
+        {RTC_DS3231, 8192, "0E 18"}, {RTC_DS3231, 0, "0E 1C"},    {RTC_DS1307, 1, "07 10"},
+        {RTC_DS1307, 4096, "07 11"}, {RTC_DS1307, 8192, "07 12"}, {RTC_DS1307, 32768, "07 13"}};
     for (int i = 0; i < COUNT_OF(table); i++) {
         test("%s in the control register gives %d Hz, also after a day", table[i].control,
              table[i].hz);

@@ -66,7 +66,12 @@ void records_start(records_t *records, session_t *session) {
         records->diagram = diagram_start(session);
 }
 
-static void write_animation(const records_t *records) {
+static void write_pictures(const records_t *records) {
+    film_finish(records->film);
+    if (records->files[RECORD_PICTURE])
+        picture_write(records->film, records->files[RECORD_PICTURE]);
+    if (!records->files[RECORD_ANIMATION])
+        return;
     picture_write_animated(records->film, records->files[RECORD_ANIMATION]);
     if (!records->film->full)
         return;
@@ -84,11 +89,7 @@ bool records_finish(records_t *records, session_t *session, sim_error_t *error) 
     if (records->vcd)
         vcd_finish(records->vcd);
     if (records->film)
-        film_finish(records->film);
-    if (files[RECORD_PICTURE])
-        picture_write(records->film, files[RECORD_PICTURE]);
-    if (files[RECORD_ANIMATION])
-        write_animation(records);
+        write_pictures(records);
     return !records->diagram ||
            diagram_write(records->diagram, session->setup->config.hz, files[RECORD_DIAGRAM]) ||
            sim_fail(error, "there was no frame to draw in %s",

@@ -6,7 +6,7 @@
 #define PAUSE_IN_FRAME_NS 20e6
 
 /* A driver may give each address a frame of its own: three bytes of nine clocks. */
-#define EDGES_PER_ADDRESS (3 * 9 * 2)
+#define EDGES_PER_ADDRESS (3ull * 9 * 2)
 
 void settler_note_change(settler_t *settler, const chip_t *chip, double time_ns) {
     *settler =
