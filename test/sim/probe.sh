@@ -108,6 +108,23 @@ expect "16:37" within 9 ms
 END
 
 write_sketch <<'END'
+#include <Wire.h>
+VK16_BICOLOR_MATRIX(own, VK16_ROWS(VK16_SEG2, VK16_SEG1), VK16_COLUMNS(VK16_GRID9, VK16_GRID3, VK16_GRID1, VK16_GRID2));
+VK16xx backpack(vk16_ht16k33, vk16_matrix_16k33_8x8, Wire), tile(vk16_tm1640, own, 2, 3);
+void setup() {
+    backpack.begin(), tile.begin();
+    backpack.setPixel(0, 1), tile.setPixel(1, 0);
+}
+void loop() {}
+END
+check "a ready-made matrix, and one of the sketch's own in two colours" \
+    passes '--wiring 16k33-8x8 .*display2.wiring' <<'END'
+expect row 2 "#" within 500 ms
+chip 2
+expect row 1 ".G" within 500 ms
+END
+
+write_sketch <<'END'
 VK16xx display(vk16_vk1628, 4, 2, 2, 4);
 void setup() { display.begin(); }
 void loop() {}

@@ -85,6 +85,19 @@ static vk16_status_t draw_colon(vk16_t *d, uint8_t digit) {
     return vk16_print(d, text);
 }
 
+/* Only a matrix that has a wiring is learnt, and only if the sketch itself links pixels. */
+#ifdef VK16_MATRIX
+#pragma weak vk16_set_pixel
+#pragma weak vk16_set_pixel_color
+static vk16_status_t draw_pixel(vk16_t *d, uint8_t x, uint8_t y, uint8_t color) {
+    if (!vk16_set_pixel || d->wiring == &d->chip->straight)
+        return VK16_BAD_ARGUMENT;
+    return color ? vk16_set_pixel_color(d, x, y, color) : vk16_set_pixel(d, x, y, true);
+}
+#else
+#define draw_pixel(...) VK16_BAD_ARGUMENT
+#endif
+
 static vk16_status_t read_keys(vk16_t *d) {
     uint32_t keys = 0;
     vk16_status_t status = vk16_read_keys(d, &keys);
@@ -103,6 +116,8 @@ static vk16_status_t serve(vk16_t *d, uint8_t request) {
         return draw_colon(d, mailbox.index);
     case PROBE_DRAW_ICON:
         return vk16_set_icon(d, mailbox.index, true);
+    case PROBE_DRAW_PIXEL:
+        return draw_pixel(d, mailbox.index, mailbox.segments[0], mailbox.segments[1]);
     default:
         return read_keys(d);
     }

@@ -65,6 +65,34 @@ static void learn_digit(probe_t *probe, const chip_t *chip, int position, board_
     }
 }
 
+/* The LED of a pixel in that colour, or none. */
+static board_led_t pixel_led(probe_t *probe, const chip_t *chip, int x, int y, unsigned color) {
+    board_led_t leds[2] = {{0}};
+    if (ask(probe, PROBE_DRAW_PIXEL, x, color << 8 | (unsigned)y))
+        find_lit(chip, leds);
+    return leds[0];
+}
+
+/* A matrix that is too large for a board is not learnt. */
+static void learn_matrix(probe_t *probe, const chip_t *chip, board_t *board) {
+    int rows = 0, columns = 0;
+    while (rows <= BOARD_MAX_ROWS && pixel_led(probe, chip, 0, rows, 0).grid)
+        rows++;
+    while (rows && columns <= BOARD_MAX_COLUMNS && pixel_led(probe, chip, columns, 0, 0).grid)
+        columns++;
+    if (!rows || rows > BOARD_MAX_ROWS || columns > BOARD_MAX_COLUMNS)
+        return;
+    board->row_count = rows;
+    board->column_count = columns;
+    const unsigned red = pixel_led(probe, chip, 0, 0, 1).grid ? 1 : 0, green = 2;
+    for (int y = 0; y < rows; y++) {
+        for (int x = 0; x < columns; x++) {
+            board->dots[y][x].red = pixel_led(probe, chip, x, y, red);
+            board->dots[y][x].green = pixel_led(probe, chip, x, y, green);
+        }
+    }
+}
+
 static void learn_icons(probe_t *probe, const chip_t *chip, board_t *board) {
     board_led_t leds[2];
     while (board->icon_count < BOARD_MAX_ICONS &&
@@ -112,6 +140,7 @@ static void learn_board(probe_t *probe, chip_t *chip, board_t *board) {
         learn_digit(probe, chip, board->digit_count, &board->digits[board->digit_count]);
         board->digit_count++;
     }
+    learn_matrix(probe, chip, board);
     learn_icons(probe, chip, board);
     learn_keys(probe, chip, board);
 }

@@ -12,6 +12,7 @@ enum {
     PROBE_DRAW_SEGMENTS, /* "segments" on digit "index" */
     PROBE_DRAW_COLON,    /* after digit "index" */
     PROBE_DRAW_ICON,     /* number "index" */
+    PROBE_DRAW_PIXEL,    /* at x "index"; "segments" has y, then 1 for red, 2 for green or else 0 */
     PROBE_READ_KEYS,
     PROBE_GO_ON /* with the sketch */
 };

@@ -70,8 +70,9 @@ static bool write_wiring(sketch_t *sketch, int index, sim_error_t *error) {
 }
 
 static const char *built_in_wiring(const probed_display_t *display) {
-    return display->board.digit_count ? board_built_in_like(&display->board, display->model)
-                                      : "dots";
+    const board_t *board = &display->board;
+    return board->digit_count || board->row_count ? board_built_in_like(board, display->model)
+                                                  : "dots";
 }
 
 /* A wiring file beside the sketch can only be meant for a display if just one has a board of its
