@@ -137,7 +137,14 @@ static void reach(void) {
     CHECK(sim_gap_in_run(sim) && strstr(sim_gap_in_run(sim)->what, "TXD"));
 }
 
-static void comparator(void) {
+static void harmless_uses(void) {
+    test("an ATtiny may read its calibration byte, as ATTinyCore does at the start");
+    remote_start(remote_config("attiny85"));
+    *variable("request") = 'o';
+    CHECK(sim_run_ms(sim, 1) && !*variable("request") && !sim_gap(sim, 0));
+    poke(0x57, 0x03);
+    CHECK(sim_gap_in_run(sim) && strstr(sim_gap_in_run(sim)->what, "flash"));
+
     test("switching the comparator off is no use of it");
     remote_start(remote_config("atmega328p"));
     *variable("request") = 'c';
@@ -149,7 +156,7 @@ static void comparator(void) {
 int main(void) {
     each_use();
     reach();
-    comparator();
+    harmless_uses();
     sim_destroy(sim);
     return tests_done();
 }

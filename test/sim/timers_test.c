@@ -6,6 +6,7 @@ enum {
     DDRB = 0x24,
     PORTB = 0x25,
     TIFR1 = 0x36,
+    TIMSK1 = 0x6F,
     TCCR1A = 0x80,
     TCCR1B = 0x81,
     TCNT1L = 0x84,
@@ -70,6 +71,32 @@ static void counts(void) {
     sim_run_cycles(sim, 1024UL * 200);
     CHECK_INT(peek(TCNT1L), 510 - 400);
     CHECK_INT(peek(TCNT1H), 0);
+
+    test("a timer that is stopped keeps its count, and goes on from one that is written");
+    poke(TCCR1B, 0);
+    sim_run_cycles(sim, 1024UL * 5);
+    CHECK_INT(peek(TCNT1L), 510 - 400);
+    poke(TCCR1A, 0);
+    poke(TCNT1H, 0x12);
+    poke(TCNT1L, 0x30);
+    poke(TCCR1B, 5);
+    sim_run_cycles(sim, 1024UL * 4);
+    CHECK_INT(peek(TCNT1L), 0x34);
+    CHECK_INT(peek(TCNT1H), 0x12);
+
+    test("a write to TIFRn clears only the flags that it names");
+    poke(TCCR1B, 1);
+    sim_run_cycles(sim, 140000);
+    poke(TCCR1B, 0);
+    poke(TIFR1, 2);
+    CHECK_INT(peek(TIFR1), 5);
+
+    test("enabling an interrupt whose flag is set enters its handler");
+    CHECK_INT(*variable("overflow_count"), 0);
+    poke(TIMSK1, 1);
+    poke(TIMSK1, 0);
+    CHECK_INT(*variable("overflow_count"), 1);
+    CHECK_INT(peek(TIFR1), 4);
 
     test("a timer that CTC clears does not overflow");
     poke(TCCR1A, 0);

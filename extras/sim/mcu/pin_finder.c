@@ -97,11 +97,20 @@ static bool selects_another(sim_t *sim, const chip_t *chip, int pin) {
     return false;
 }
 
+/* A line that no LED or clock chip is on is there for some other part, such as a sensor. */
+static bool is_for_another_part(sim_t *sim, int pin) {
+    const wire_t *wire = sim->mcu.ports.each[pin / 8].wires[pin % 8];
+    for (const chip_t *chip = sim->chips; chip < sim->chips + sim->chip_count; chip++)
+        if (wire == chip->dio || wire == chip->clk || wire == chip->stb)
+            return false;
+    return wire && wire != sim->rtc.sda && wire != sim->rtc.scl;
+}
+
 static int busiest_pins(sim_t *sim, const chip_t *chip, int *pins) {
     int count = 0;
     for (int pin = 0; pin < PINS; pin++) {
         int changes = history_of(sim, pin)->count, at = count;
-        if (changes < 2 || selects_another(sim, chip, pin))
+        if (changes < 2 || selects_another(sim, chip, pin) || is_for_another_part(sim, pin))
             continue;
         for (; at && history_of(sim, pins[at - 1])->count < changes; at--)
             pins[at] = pins[at - 1];

@@ -73,7 +73,7 @@ ROUTINE(sleep_without_se) {
 }
 
 ROUTINE(starve_watchdog) {
-    wdt_enable(WDTO_30MS);
+    wdt_enable(WDTO_15MS + 1); /* 32 ms */
     power_down();
 }
 

@@ -1,14 +1,19 @@
-/* Reads and writes any register at the host's request, and counts the pin interrupts. */
+/* Reads and writes any register at the host's request, and counts some interrupts. */
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <avr/sleep.h>
 
+#ifdef __AVR_ATtiny85__
+#define SIGRD RSIG
+#include <avr/boot.h>
+#endif
+
 volatile uint8_t *volatile address;
 volatile uint8_t value;
-/* 'w' to write, 'r' to read, 's' to sleep or 'c' to switch the comparator off; 0 once it is done.
- */
+/* 'w' writes, 'r' reads, 's' sleeps, 'c' switches the comparator off, and 'o' calibrates the
+ * oscillator. It is 0 once that is done. */
 volatile char request;
-volatile uint8_t int0_count, int1_count, pcint_counts[3];
+volatile uint8_t int0_count, int1_count, pcint_counts[3], overflow_count;
 
 #ifdef INT0_vect
 ISR(INT0_vect) {
@@ -38,6 +43,12 @@ ISR(PCINT2_vect) {
 }
 #endif
 
+#ifdef TIMER1_OVF_vect
+ISR(TIMER1_OVF_vect) {
+    overflow_count++;
+}
+#endif
+
 int main(void) {
     sei();
     for (;;) {
@@ -51,6 +62,10 @@ int main(void) {
 #ifdef ACSR
         else if (what == 'c')
             ACSR |= _BV(ACD);
+#endif
+#ifdef __AVR_ATtiny85__
+        else if (what == 'o')
+            OSCCAL = boot_signature_byte_get(1);
 #endif
         if (what)
             request = 0;

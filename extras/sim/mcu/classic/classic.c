@@ -10,6 +10,7 @@
 #include "mcu/classic/pin_interrupts.h"
 #include "mcu/classic/prescaler.h"
 #include "mcu/classic/spi.h"
+#include "mcu/classic/timer_flags.h"
 #include "mcu/classic/timer_outputs.h"
 #include "mcu/classic/timers.h"
 #include "mcu/classic/twi.h"
@@ -25,7 +26,7 @@ avr_t *classic_make(const char *name) {
     if (!avr && length && length < sizeof shorter && name[length - 1] == 'a') {
         memcpy(shorter, name, length - 1);
         shorter[length - 1] = 0;
-        avr = avr_make_mcu_by_name(shorter);
+        avr = parts_make(shorter);
     }
     return avr;
 }
@@ -47,6 +48,7 @@ void classic_attach(mcu_t *mcu) {
     prescaler_attach(core);
     watchdog_attach(core);
     pin_interrupts_attach(&mcu->ports, power);
+    timer_flags_attach(core);
     timers_attach(&mcu->ports, power);
     timer_outputs_attach(&mcu->claims);
     adc_attach(&mcu->analog, power);

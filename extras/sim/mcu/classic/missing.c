@@ -5,6 +5,12 @@
 enum {
     READ = 0,
 
+    /* SPMCSR */
+    SIGRD = 0x20,
+    BLBSET = 0x08,
+    SPMEN = 0x01,
+    CALIBRATION_BYTE = 1, /* its address in the signature row */
+
     /* ACSR */
     ACD = 0x80,
     ACIE_OR_ACIC = 0x0C,
@@ -27,10 +33,6 @@ typedef struct {
 
 static const use_t uses[] = {
     {TINY_X313 TINY_X4 TINY_X5, "the USI", 0x2D, 0xFF, NULL},
-    {TINIES,    "writing flash, or reading the fuses or the signature", 0x57, 0x01, NULL},
-    {NEW_MEGAS, "reading the fuses or the signature", 0x57, 0x28, NULL},
-    {MEGA_8 MEGA_32, "reading the fuses or the signature", 0x57, 0x08, NULL},
-    {MEGA_128,  "reading the fuses or the signature", 0x68, 0x08, NULL},
     {NEW_MEGAS, "the EEPROM's interrupt", 0x3F, 0x08, NULL},
     {OLD_MEGAS TINIES, "the EEPROM's interrupt", 0x3C, 0x08, NULL},
     {MEGA_128,  "the clock divider XDIV", 0x5C, 0x80, NULL},
@@ -81,6 +83,22 @@ static void accessed(void *context) {
         core_gap(core, use->what, SPOILS_RUN);
 }
 
+static avr_io_addr_t spmcsr(const core_t *core) {
+    return core_is(core, MEGA_128) ? 0x68 : 0x57;
+}
+
+/* ATTinyCore reads the calibration byte at the start. It goes to OSCCAL, which has no effect. */
+static void spmcsr_written(void *context) {
+    core_t *core = context;
+    const uint8_t *data = core->avr->data, command = data[spmcsr(core)];
+    if (command & SIGRD && data[R_ZL] == CALIBRATION_BYTE)
+        return;
+    if (command & (SIGRD | BLBSET))
+        core_gap(core, "reading the fuses or the signature", SPOILS_RUN);
+    else if (command & SPMEN && core_is(core, TINIES))
+        core_gap(core, "writing to flash", SPOILS_RUN);
+}
+
 /* ---- The analog comparator is on from the start. A read of ACSR is a use of it, unless a write
  * follows at once, as when the firmware switches it off. */
 
@@ -127,6 +145,7 @@ void missing_attach(claims_t *claims) {
         (use->bits == READ ? core_before_read : core_after_write)(core, use->address, accessed,
                                                                   watch);
     }
+    core_after_write(core, spmcsr(core), spmcsr_written, core);
     if (core_is(core, TINY_X41)) {
         watch_comparator(core, 0x2A);
         watch_comparator(core, 0x2C);

@@ -67,6 +67,8 @@ static const struct {
 avr_t *parts_make(const char *name) {
     static const char *const stand_ins[][2] = {
         {"atmega328pb", "atmega328p"}, {"attiny441", "attiny44"}, {"attiny841", "attiny84"}};
+    if (!strcmp(name, "atmega16m1")) /* simavr crashes as it starts this core */
+        return NULL;
     for (int i = 0; i < COUNT_OF(stand_ins); i++) {
         if (strcmp(name, stand_ins[i][0]) != 0)
             continue;

@@ -54,8 +54,7 @@ typedef struct {
     ports_t *ports;
     avr_timer_t *unit;
     avr_regbit_t overflow_enable, overflow_flag;
-    avr_io_read_t simavr_read; /* of TCNTn */
-    bool runs_in_power_save;   /* also on the CPU's clock */
+    bool runs_in_power_save; /* also on the CPU's clock */
     uint16_t top_before_stop;
     uint8_t mode_top_before_stop;
 } classic_timer_t;
@@ -77,13 +76,17 @@ bool timers_in_pwm_mode(avr_t *avr, avr_timer_t *unit) {
     return shape_of(avr, unit).kind >= FAST_PWM;
 }
 
+static unsigned register_pair(const avr_t *avr, const avr_timer_t *unit, avr_io_addr_t low) {
+    return avr->data[low] | (unit->r_tcnth ? avr->data[low + 1] << 8 : 0);
+}
+
 static unsigned top_of(const avr_t *avr, const avr_timer_t *unit, shape_t shape) {
     if (shape.top >= 0)
         return (unsigned)shape.top;
     if (shape.top == BY_OCR1C)
         return avr->data[OCR1C];
     avr_io_addr_t low = shape.top == BY_ICR ? unit->r_icr : unit->comp[AVR_TIMER_COMPA].r_ocr;
-    return avr->data[low] | (unit->r_tcnth ? avr->data[low + 1] << 8 : 0);
+    return register_pair(avr, unit, low);
 }
 
 /* Setting the trace flags is simavr's one public way to make a timer plan its events again. */
@@ -161,19 +164,46 @@ static void fit(void *context) {
     look_for_gaps(timer, shape);
 }
 
+static bool counts_time(const avr_timer_t *unit) {
+    return unit->tov_cycles && !counts_a_pin(unit);
+}
+
+/* The counts since the start of the period. */
+static uint64_t position_of(const avr_t *avr, const avr_timer_t *unit) {
+    if (counts_a_pin(unit) && unit->cs_div_value)
+        return unit->tov_base;
+    if (!counts_time(unit))
+        return register_pair(avr, unit, unit->r_tcnt);
+    uint64_t period = unit->wgm_op_mode_size + 1;
+    return (avr->cycle - unit->tov_base) * period / unit->tov_cycles % period;
+}
+
 static uint8_t read_count(avr_t *avr, avr_io_addr_t address, void *param) {
-    classic_timer_t *timer = param;
+    avr_timer_t *unit = param;
+    uint64_t count = position_of(avr, unit), period = unit->wgm_op_mode_size + 1;
+    if (unit->cs_div_value && count > period / 2 && shape_of(avr, unit).kind == UP_AND_DOWN)
+        count = period - count;
+    if (unit->r_tcnth)
+        avr->data[unit->r_tcnth] = (uint8_t)(count >> 8);
+    return avr->data[address] = (uint8_t)count;
+}
+
+/* simavr starts again from 0 when the mode or the clock is set. These two keep the count. */
+static void note_count(void *context) {
+    classic_timer_t *timer = context;
+    if (timer->unit->cs_div_value)
+        read_count(timer->core->avr, timer->unit->r_tcnt, timer->unit);
+}
+
+static void restore_count(void *context) {
+    classic_timer_t *timer = context;
+    const avr_t *avr = timer->core->avr;
     avr_timer_t *unit = timer->unit;
-    timer->simavr_read(avr, address, unit);
-    if (unit->tov_cycles && !counts_a_pin(unit) && shape_of(avr, unit).kind == UP_AND_DOWN) {
-        uint64_t period = unit->wgm_op_mode_size + 1;
-        uint64_t count = (avr->cycle - unit->tov_base) * period / unit->tov_cycles % period;
-        count = count <= period / 2 ? count : period - count;
-        avr->data[address] = (uint8_t)count;
-        if (unit->r_tcnth)
-            avr->data[unit->r_tcnth] = (uint8_t)(count >> 8);
-    }
-    return avr->data[address];
+    uint64_t period = unit->wgm_op_mode_size + 1, count = register_pair(avr, unit, unit->r_tcnt);
+    if (!counts_time(unit) || unit->tov_base != avr->cycle || count >= period)
+        return;
+    unit->tov_base -= count * unit->tov_cycles / period;
+    plan_again(unit);
 }
 
 static bool runs_in(const void *self, power_mode_t mode) {
@@ -249,10 +279,9 @@ static void attach_timer(ports_t *ports, power_t *power, avr_timer_t *unit) {
                                .unit = unit,
                                .overflow_enable = unit->overflow.enable,
                                .overflow_flag = unit->overflow.raised,
-                               .simavr_read = core->avr->io[AVR_DATA_TO_IO(unit->r_tcnt)].r.c,
                                .runs_in_power_save = unit->as2.reg && !core_is(core, OLD_MEGAS)};
     correct_simavr(core, unit);
-    core_hook_read(core, unit->r_tcnt, read_count, timer);
+    core_hook_read(core, unit->r_tcnt, read_count, unit);
 
     const avr_timer_comp_t *comp = unit->comp;
     const avr_io_addr_t settings[] = {unit->cs[0].reg,
@@ -265,6 +294,12 @@ static void attach_timer(ports_t *ports, power_t *power, avr_timer_t *unit) {
                                       is_tiny_timer(unit) ? GTCCR : 0};
     for (int i = 0; i < COUNT_OF(settings); i++)
         core_after_write(core, settings[i], fit, timer);
+    const avr_io_addr_t controls[] = {unit->cs[0].reg,
+                                      unit->wgm[0].reg != unit->cs[0].reg ? unit->wgm[0].reg : 0};
+    for (int i = 0; i < COUNT_OF(controls); i++) {
+        core_before_write(core, controls[i], note_count, timer);
+        core_after_write(core, controls[i], restore_count, timer);
+    }
     core_listen(core, CORE_RESET, reset, timer);
     if (unit->as2.reg)
         core_listen(core, CORE_CLOCK_CHANGED, clock_changed, timer);
