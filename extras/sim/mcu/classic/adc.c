@@ -90,7 +90,7 @@ void adc_attach(analog_t *analog, power_t *power) {
     for (int i = 0; unit && i < COUNT_OF(channel_pins); i++)
         if (core_is(core, channel_pins[i].mcus))
             analog->pins = channel_pins[i].pins;
-    if (!analog->pins)
+    if (!unit || !analog->pins)
         return;
     adc_t *adc = core_alloc(core, sizeof *adc);
     *adc = (adc_t){core, analog, power, unit};

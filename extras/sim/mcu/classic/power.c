@@ -17,26 +17,26 @@ typedef struct {
     const char *mcus;
     avr_io_addr_t control;
     uint8_t se, sm[3]; /* masks in that register */
+    avr_io_addr_t prr;
     /* For each value of SM: idle, ADC noise reduction, power-down or power-save. */
     const char *modes;
-    avr_io_addr_t prr;
     const char *units; /* the name of the unit at each bit of PRR, and of the register after it */
 } family_t;
 
 /* A reserved sleep mode is taken as power-down. The last row is for all the other MCUs. */
 /* clang-format off */
 static const family_t families[] = {
-    {"atmega8 atmega32", MCUCR, 0x80, {0x10, 0x20, 0x40}, "IADSDDDS", 0,    ""},
-    {"atmega16",         MCUCR, 0x40, {0x10, 0x20, 0x80}, "IADSDDDS", 0,    ""},
-    {MEGA_128,           MCUCR, 0x20, {0x08, 0x10, 0x04}, "IADSDDDS", 0,    ""},
-    {TINY_13,            MCUCR, 0x20, {0x08, 0x10},       "IADD",     0x45, "A0"},
-    {TINY_X313,          MCUCR, 0x20, {0x10, 0x40},       "IDDD",     0x26, "a.01"},
-    {TINY_X4,            MCUCR, 0x20, {0x08, 0x10},       "IADD",     0x20, "A.01"},
-    {TINY_X5,            MCUCR, 0x20, {0x08, 0x10},       "IADD",     0x40, "A.01"},
-    {TINY_X41,           MCUCR, 0x20, {0x08, 0x10},       "IADD",     0x70, ".01..a"},
-    {MEGA_X8 MEGA_328PB, SMCR,  0x01, {0x02, 0x04, 0x08}, "IADSDDDS", 0x64, "AaS1.02T"},
-    {MEGA_X4,            SMCR,  0x01, {0x02, 0x04, 0x08}, "IADSDDDS", 0x64, "AaS1b02T" "3"},
-    {NULL,               SMCR,  0x01, {0x02, 0x04, 0x08}, "IADSDDDS", 0x64, "AaS1.02T" "bcd345"},
+    {"atmega8 atmega32", MCUCR, 0x80, {0x10, 0x20, 0x40}, 0,    "IADSDDDS", ""},
+    {"atmega16",         MCUCR, 0x40, {0x10, 0x20, 0x80}, 0,    "IADSDDDS", ""},
+    {MEGA_128,           MCUCR, 0x20, {0x08, 0x10, 0x04}, 0,    "IADSDDDS", ""},
+    {TINY_13,            MCUCR, 0x20, {0x08, 0x10},       0x45, "IADD",     "A0"},
+    {TINY_X313,          MCUCR, 0x20, {0x10, 0x40},       0x26, "IDDD",     "a.01"},
+    {TINY_X4,            MCUCR, 0x20, {0x08, 0x10},       0x20, "IADD",     "A.01"},
+    {TINY_X5,            MCUCR, 0x20, {0x08, 0x10},       0x40, "IADD",     "A.01"},
+    {TINY_X41,           MCUCR, 0x20, {0x08, 0x10},       0x70, "IADD",     ".01..a"},
+    {MEGA_X8 MEGA_328PB, SMCR,  0x01, {0x02, 0x04, 0x08}, 0x64, "IADSDDDS", "AaS1.02T"},
+    {MEGA_X4,            SMCR,  0x01, {0x02, 0x04, 0x08}, 0x64, "IADSDDDS", "AaS1b02T" "3"},
+    {NULL,               SMCR,  0x01, {0x02, 0x04, 0x08}, 0x64, "IADSDDDS", "AaS1.02T" "bcd345"},
 };
 /* clang-format on */
 

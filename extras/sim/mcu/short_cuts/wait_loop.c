@@ -54,5 +54,6 @@ void wait_loop_hurry(cpu_t *cpu) {
     if (cpu->masked && cpu->masked_since > began)
         return; /* the rounds that are skipped would count as time with interrupts masked */
     uint64_t length = avr->cycle - began;
+    // NOLINTNEXTLINE(clang-analyzer-core.DivideZero): a round has at least one instruction
     avr->cycle += (quiet_until - 1 - avr->cycle) / length * length;
 }
