@@ -51,7 +51,7 @@ static const char *const after_wirings =
     "  --rtc-sda PIN, --rtc-scl PIN   or on these pins\n"
     "  --rtc-int PIN      its INT/SQW pin, for alarms and square waves\n"
     "  --ds18b20 PIN      a thermometer, with 4.7k; up to 4, on one pin or several.\n"
-    "                     7:28FF641E0F3C5A36 also gives its address\n"
+    "                     7:2801000000000029 also gives its address\n"
     "  --button PIN,PIN   buttons to ground, for --live; 7:high is one to the supply\n"
     "  --eeprom FILE      what the EEPROM holds at the start, as Intel hex or raw bytes\n"
     "  --save-eeprom FILE where to save it at the end; .eep and .hex get Intel hex\n"
