@@ -126,7 +126,7 @@ PANEL_14(vk16_panel_grove_alphanumeric_4,
 /* A digit has one SEG pin for a..g, and another for the inner segments. */
 #define QWIIC_DIGIT(outer, inner, dot)                                                             \
     VK16_DIGIT_LEDS(LED(1, outer), LED(2, outer), LED(3, outer), LED(4, outer), LED(5, outer),     \
-                    LED(6, outer), LED(7, outer), LED(2, inner), LED(1, inner), LED(3, inner),     \
+                    LED(6, outer), LED(7, outer), LED(1, inner), LED(2, inner), LED(3, inner),     \
                     LED(4, inner), LED(7, inner), LED(6, inner), LED(5, inner), dot)
 
 PANEL_14(vk16_panel_qwiic_alphanumeric,

@@ -154,7 +154,7 @@ static void other_digits(void) {
     CHECK_INT(dots_unnamed(&board, chip).count, 1);
 
     test("the Qwiic display has a digit on two SEG pins, a colon, and one dot");
-    light_16k33("qwiic-alphanumeric", "21 01 04 01 14 0 20 0 20 0 10 0 20 0");
+    light_16k33("qwiic-alphanumeric", "01 01 24 01 14 0 20 0 20 0 10 0 20 0");
     reads("TX:1. ");
 
     test("Grove's dual display starts at GRID3");
