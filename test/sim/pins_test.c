@@ -132,6 +132,11 @@ static void external_interrupts(void) {
     sim_run_ms(sim, 1);
     CHECK_INT(*variable("int0_count"), count);
     CHECK_INT(*variable("request"), 0);
+
+    test("a pin that falls at a reset is not polled afterwards");
+    sim_reset_mcu(sim);
+    sim_run_cycles(sim, 300);
+    CHECK(sim_pin_is(sim, "2", SIM_LOW) && !sim_avr(sim)->cycle_timers.timer);
 }
 
 static void pin_changes(void) {

@@ -1,6 +1,5 @@
 #include "mcu/classic/classic.h"
 
-#include <avr_extint.h>
 #include <string.h>
 
 #include "mcu/classic/adc.h"
@@ -31,17 +30,10 @@ avr_t *classic_make(const char *name) {
     return avr;
 }
 
-/* Otherwise simavr polls an INTn pin at every cycle for which it is low, enabled or not. */
-static void stop_polling(void *avr) {
-    for (int i = 0; i < EXTINT_COUNT; i++)
-        avr_extint_set_strict_lvl_trig(avr, (uint8_t)i, 0);
-}
-
 void classic_attach(mcu_t *mcu) {
     core_t *core = &mcu->core;
     mcu->cpu.kind = &instructions_classic;
     mcu->cpu.self = core->avr;
-    core_listen(core, CORE_RESET, stop_polling, core->avr);
     parts_attach(mcu);
 
     power_t *power = power_attach(core);

@@ -227,7 +227,11 @@ static unsigned asynchronous(const core_t *core) {
 
 static void take_over_external(pin_interrupts_t *all) {
     avr_extint_t *unit = (avr_extint_t *)core_next_module(all->core, NULL, "extint");
-    for (int i = 0; unit && i < EXTINT_COUNT; i++) {
+    if (!unit)
+        return;
+    unit->io.reset = NULL; /* which would switch the polling on again */
+    for (int i = 0; i < EXTINT_COUNT; i++) {
+        unit->eint[i].strict_lvl_trig = 0; /* or simavr polls a low pin at every cycle */
         int port = (int)(unit->eint[i].port_ioctl & 0xFF) - 'A'; /* its last letter */
         if (port < 0 || port >= MCU_PORTS)
             continue;
