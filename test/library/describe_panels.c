@@ -44,10 +44,11 @@ static bool add_digits(description_t *panel, const chip_model_t *model) {
         if (model_segs(model, grid_count) >> (pin - 1) & 1)
             segs[seg_count++] = pin;
     }
-    dice_shuffle(grids, grid_count);
-    dice_shuffle(segs, seg_count);
+    const bool in_order = !dice_below(3); /* such a panel may get the code for straight wiring */
+    dice_shuffle(grids, in_order ? 1 : grid_count);
+    dice_shuffle(segs, in_order ? 1 : seg_count);
 
-    const bool anode = grid_count >= 7 && (seg_count < 7 || dice_below(2));
+    const bool anode = grid_count >= 7 && (seg_count < 7 || (!in_order && dice_below(2)));
     const int *commons = anode ? segs : grids, *others = anode ? grids : segs;
     const int common_count = anode ? seg_count : grid_count;
     const int other_count = anode ? grid_count : seg_count;
@@ -161,13 +162,38 @@ static void print_item(item_t item, part_kind_t kind) {
         printf(item.seg >= 1 && item.seg <= 16 ? "VK16_SEG%d" : "%d", item.seg);
 }
 
-/* As a user would write it, with the parts in any order. */
+static item_t crossing(item_t pin, item_t other) {
+    return (item_t){pin.grid | other.grid, pin.seg | other.seg};
+}
+
+/* An undamaged panel has its digits and segments first. */
+static void print_digit_leds(const description_t *panel, int digit) {
+    const item_t common = panel->parts[0].items[digit];
+    const part_t *segments = &panel->parts[1];
+    item_t dot = {0};
+    for (const part_t *part = panel->parts; part < panel->parts + panel->part_count; part++)
+        if (part->kind == PART_DP || part->kind == PART_DOTS)
+            dot = part->kind == PART_DP ? crossing(common, part->items[0]) : part->items[digit];
+    printf(",\n    VK16_DIGIT_LEDS(");
+    for (int i = 0; i < segments->count; i++) {
+        print_item(crossing(common, segments->items[i]), PART_DOTS);
+        printf(i == 6 && segments->count == 13 ? ", VK16_NO_LED, " : ", ");
+    }
+    print_item(dot, PART_DOTS);
+    printf(")");
+}
+
+/* As a user would write it, with the parts in any order. Some good ones are given LED by LED. */
 static void print_panel(const description_t *panel, int number) {
     static const char *const names[] = {"DIGITS", "SEGMENTS", "DP",  "DOTS",
                                         "COLON",  "ICONS",    "KEYS"};
     printf("VK16_PANEL%s(panel_%d", panel->fourteen ? "_14" : "", number);
+    for (int digit = 0; panel->by_led && digit < panel->parts[0].count; digit++)
+        print_digit_leds(panel, digit);
     for (int i = 0; i < panel->part_count; i++) {
         const part_t *part = &panel->parts[(number + i) % panel->part_count];
+        if (panel->by_led && part->kind <= PART_DOTS)
+            continue;
         printf(",\n    VK16_%s(", names[part->kind]);
         if (part->kind == PART_COLON)
             printf("%d, ", part->digits_before);
@@ -180,8 +206,8 @@ static void print_panel(const description_t *panel, int number) {
 }
 
 static void print_description(const description_t *panel, int number) {
-    printf("    {\"%s\", &panel_%d, %d, %d, %d, {\n", panel->model, number, panel->fourteen,
-           panel->damaged, panel->part_count);
+    printf("    {\"%s\", &panel_%d, %d, %d, %d, %d, {\n", panel->model, number, panel->fourteen,
+           panel->damaged, panel->by_led, panel->part_count);
     for (const part_t *part = panel->parts; part < panel->parts + panel->part_count; part++) {
         printf("        {%d, %d, %d, {", part->kind, part->digits_before, part->count);
         for (int item = 0; item < part->count; item++)
@@ -197,6 +223,7 @@ int main(void) {
     printf("#include \"described_panels.h\"\n\n");
     for (int number = 0; number < PANELS; number++) {
         describe(&panels[number], &chip_models[number % chip_model_count]);
+        panels[number].by_led = number < GOOD_PANELS && number % 4 == 0;
         if (number >= GOOD_PANELS)
             damage(&panels[number], (part_kind_t)(number % (PART_KEYS + 1)));
         print_panel(&panels[number], number);

@@ -32,6 +32,7 @@ typedef struct {
     const char *model; /* the chip that it was made for */
     const vk16_panel_t *panel;
     bool fourteen, damaged;
+    bool by_led; /* its digits, segments and dots are written as VK16_DIGIT_LEDS */
     int part_count;
     part_t parts[12];
 } description_t;

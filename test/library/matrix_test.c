@@ -93,8 +93,8 @@ static void check_picture(void) {
 }
 
 static void draw_random_pixels(void) {
-    for (uint8_t y = 0; y < height; y++) {
-        for (uint8_t x = 0; x < width; x++) {
+    for (uint8_t y = 0; y < (uint8_t)height; y++) {
+        for (uint8_t x = 0; x < (uint8_t)width; x++) {
             const uint8_t color = picture[y][x] = (uint8_t)random_below(bicolor ? 4 : 2);
             OK(bicolor ? vk16_set_pixel_color(&d, x, y, color) : vk16_set_pixel(&d, x, y, color));
             CHECK_INT(vk16_get_pixel(&d, x, y), color != 0);
@@ -120,7 +120,7 @@ static uint8_t make_pictures(uint8_t *rows, int count) {
 }
 
 static void draw_random_pictures(bool has_panel) {
-    uint8_t rows[UINT8_MAX];
+    uint8_t rows[UINT8_MAX] = {0};
     for (int in_flash = 0; in_flash < 2; in_flash++) {
         for (int count = 1; count <= 1 + bicolor; count++) {
             const uint8_t size = make_pictures(rows, count);

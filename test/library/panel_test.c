@@ -88,7 +88,7 @@ static void check_segments(void) {
     for (int upside_down = 1; upside_down >= 0; upside_down--) {
         OK(vk16_set_upside_down(&d, upside_down));
         board.upside_down = upside_down;
-        for (uint8_t digit = 0; digit < board.digit_count; digit++) {
+        for (uint8_t digit = 0; digit < (uint8_t)board.digit_count; digit++) {
             for (int segment = 0; segment < SEGMENT_COUNT; segment++) {
                 const uint16_t bit = (uint16_t)(1 << segment);
                 const uint16_t lit = board_seen(&board, digit).segments[segment].grid ? bit : 0;

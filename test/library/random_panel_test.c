@@ -236,7 +236,9 @@ int main(void) {
             const bool is_its_own = !strcmp(panel->model, known->name);
             if (on_avr && !is_its_own)
                 continue;
-            const vk16_panel_fault_t wanted = fault_of(panel, chip->model);
+            vk16_panel_fault_t wanted = fault_of(panel, chip->model);
+            if (panel->by_led && (wanted == VK16_BAD_SEGMENTS || wanted == VK16_BAD_DOTS))
+                wanted = VK16_BAD_DIGITS;
             const vk16_panel_fault_t got = vk16_check_panel(known->record, panel->panel);
             CHECKF(got == wanted, "panel_%d has fault %d, not %d", number, got, wanted);
             if (wanted != VK16_PANEL_OK)
@@ -252,5 +254,10 @@ int main(void) {
     IT("the damage has hit every part");
     for (int fault = 0; fault < COUNT_OF(verdicts); fault++)
         CHECKF(verdicts[fault], "no panel has fault %d on its own chip", fault);
+    IT("some of the good panels have got the code for straight wiring");
+    int straight = 0;
+    for (const description_t *panel = descriptions; panel->model; panel++)
+        straight += !panel->damaged && !(panel->panel->board->wiring.kind & VK16_WIRED_BY_TABLE_);
+    CHECKF(straight >= 3, "only %d have", straight);
     return all_done();
 }

@@ -130,7 +130,7 @@
 #define VK16_LISTED_PIXELS_(id, colors, ...)                                                       \
     VK16_LIST_(id, __VA_ARGS__)                                                                    \
     enum {                                                                                         \
-        id##_digit_count = 0, id##_height = +id##_lines, id##_width = id##_face_count / id##_lines / colors, \
+        id##_digit_count = 0, id##_height = +id##_lines, id##_width = id##_face_count / +id##_lines / colors, \
         id##_good_digits = !id##_digit_parts && id##_face_size == +id##_face_count &&              \
             (VK16_PICK_(VK16_BY_LED_, VK16_OR_LENGTH_, __VA_ARGS__) 0) == id##_width * colors      \
     };

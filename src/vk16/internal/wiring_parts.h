@@ -43,7 +43,7 @@
 /* The tables of colons, icons and keys, and their sets. The icons and the keys can be thousands of
  * tokens, so they are picked from the parts only once. */
 #define VK16_TAKE_LISTS_(id, ...)                                                                  \
-    static const uint8_t id##_colons[] VK16_FLASH_ = {                                             \
+    VK16_TABLE_(id##_colons) = {                                                                   \
         VK16_PICK_(VK16_COLON_, VK16_COLON_ROW_, __VA_ARGS__) 0};                                  \
     __extension__ enum {                                                                           \
         id##_colon_digits = VK16_PICK_(VK16_COLON_, VK16_COLON_DIGIT_, __VA_ARGS__) 0,             \
@@ -52,9 +52,11 @@
     VK16_TAKE_LIST_(id##_icon, VK16_ITEMS_(VK16_ICONS_, __VA_ARGS__))                              \
     VK16_TAKE_LIST_(id##_key, VK16_ITEMS_(VK16_KEYS_, __VA_ARGS__))
 #define VK16_TAKE_LIST_(part, ...)                                                                 \
-    static const uint8_t part##s[] VK16_FLASH_ = {__VA_ARGS__};                                    \
+    VK16_TABLE_(part##s) = {__VA_ARGS__};                                                          \
     enum { part##_count = sizeof part##s - 1 };                                                    \
     __extension__ enum { VK16_LEDS_(part, __VA_ARGS__) };
+/* Of some tables only the size is used. */
+#define VK16_TABLE_(name) __attribute__((unused)) static const uint8_t name[] VK16_FLASH_
 #define VK16_COLON_ROW_(digits_before, ...)  digits_before, VK16_COUNT_(__VA_ARGS__), __VA_ARGS__,
 #define VK16_COLON_LEDS_(digits_before, ...) __VA_ARGS__,
 #define VK16_COLON_DIGIT_(digits_before, ...)                                                      \
