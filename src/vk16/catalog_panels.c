@@ -84,7 +84,7 @@ PANEL(vk16_panel_gotek_ledc68,
       VK16_ICONS(VK16_LED(4, 4)));
 
 /* Its bars are the segments of one digit. The other two batteries are in catalog_matrices.c. */
-VK16_DEFINE_PANEL_(, vk16_panel_tm1651_battery, 7, vk16_draw_level_on_segments_,
+VK16_DEFINE_PANEL_(, vk16_panel_tm1651_battery, 7, /* bars: */ 7,
       VK16_DIGITS(VK16_GRID1),
       VK16_SEGMENTS(SEG1_TO_7),
       VK16_ICONS(VK16_LED(2, 7), VK16_LED(3, 7), VK16_LED(4, 7)));

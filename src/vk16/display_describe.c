@@ -43,11 +43,15 @@ bool vk16_describe_matrix_(vk16_t *d, const vk16_chip_t *chip, uint8_t grids, ui
                            vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb) {
     if (!chip || (uint8_t)(grids - 1) >= CHIP_BYTE(chip->grids))
         return false;
-    if (!segs || segs > __builtin_popcount(segs_in(chip, grids)) ||
+    const uint16_t chips_segs = segs_in(chip, grids);
+    if (!segs || segs > __builtin_popcount(chips_segs) ||
         !vk16_describe_(d, chip, 0, grids, dio, clk, stb))
         return false;
-    d->matrix.columns = segs;
-    d->matrix.rows = grids;
+    const uint16_t first_segs = UINT16_MAX >> (16 - segs); /* pixels need all of these */
+    if (!(first_segs & ~chips_segs)) {
+        d->matrix.columns = segs;
+        d->matrix.rows = grids;
+    }
     return true;
 }
 

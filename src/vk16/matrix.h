@@ -3,7 +3,7 @@
  *
  * A matrix is a size and a wiring. Take a ready-made one or define your own, and pass it wherever a
  * panel goes. A display that was started with vk16_begin_matrix is one too: its row y is on GRID
- * y+1, and its columns are on the chip's SEG pins in rising order.
+ * y+1, and its column x on SEG x+1. If the chip lacks one of those SEG pins, it has no pixels.
  *
  * Like all drawing, these calls change only the shadow. A display with digits refuses them.
  */

@@ -39,7 +39,8 @@ STAND_IN(vk16_turn_14_);
 STAND_IN(vk16_straight_panel_put_);
 STAND_IN(vk16_straight_panel_marks_);
 STAND_IN(vk16_straight_14_put_);
-STAND_IN(vk16_draw_level_on_pixels_);
+STAND_IN(vk16_draw_bars_of_pixels_);
+STAND_IN(vk16_board_pixel_);
 
 /* A struct as the AVR has it: without padding, and with pointers of two bytes. */
 typedef struct {
@@ -76,6 +77,7 @@ static void pack_table(packed_t *packed, const vk16_table_board_t_ *table, size_
 
 static void pack_matrix(packed_t *packed, const vk16_matrix_board_t_ *matrix) {
     const size_t columns = (size_t)matrix->width * matrix->colors;
+    pack_function(packed, matrix->pixel);
     pack_list(packed, matrix->rows, matrix->height);
     pack_list(packed, matrix->columns, matrix->rows ? columns : columns * matrix->height);
     PACK(packed, matrix->width);
@@ -90,7 +92,8 @@ static packed_t packed_board(const vk16_board_t_ *start, size_t digits) {
     pack_function(&packed, start->wiring.read);
     pack_function(&packed, start->wiring.turn_14);
     PACK(&packed, start->wiring.kind);
-    pack_function(&packed, start->draw_level);
+    pack_function(&packed, start->draw_bars);
+    PACK(&packed, start->bar_count);
     pack_list(&packed, start->icons, start->icon_count);
     pack_list(&packed, start->keys, start->key_count);
     PACK(&packed, start->icon_count);

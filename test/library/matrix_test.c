@@ -42,8 +42,7 @@ static const matrix_t matrices[] = {
     {"tm1638", ROWS_1_TO_8 COLUMNS_1_TO_8, NULL},
     {"tm1640", "dots", NULL},
     {"ht16k33", "dots", NULL},
-    {"vk1618", "rows GRID1 GRID2 GRID3\ncolumns SEG1 SEG2 SEG3 SEG4 SEG5 SEG12 SEG13", NULL},
-    {"tm1630", "rows GRID1 GRID2\ncolumns SEG2 SEG3 SEG4", NULL},
+    {"vk1618", "rows GRID1 GRID2 GRID3\ncolumns SEG1 SEG2 SEG3 SEG4 SEG5", NULL},
 };
 
 /* The picture as the test has drawn it, and the way that the board is to show it. */
@@ -253,6 +252,12 @@ static void test_refusals(void) {
     REFUSED(vk16_set_picture(&d, rows, 16)); /* it has one colour */
     OK(vk16_set_glyphs(&d, NULL));
     check_picture();
+
+    IT("after vk16_begin_matrix there are no pixels if the chip lacks one of the SEG pins");
+    start_matrix(&(matrix_t){"tm1630", "rows GRID1 GRID2\ncolumns SEG2 SEG3 SEG4", NULL});
+    REFUSED(vk16_set_pixel(&d, 1, 0, true));
+    REFUSED(vk16_set_pixels(&d, rows));
+    CHECK(!vk16_get_width(&d) && !vk16_get_height(&d));
 
     IT("digits, a matrix that has ended and a null pointer have no pixels");
     for (int kind = 0; kind < 3; kind++) {

@@ -14,13 +14,20 @@ typedef struct {
     uint8_t address, mask;
 } vk16_place_t_;
 
-/* Lights level / most of a bar. level is at most `most`. */
-typedef void vk16_draw_level_t_(vk16_t *d, uint32_t level, uint32_t most);
+/* Lights so many of a board's bars, and puts out the others. */
+typedef void vk16_draw_bars_t_(vk16_t *d, uint8_t lit);
+
+/* A pixel's LEDs. With one colour there is no red one, whatever that colour is. */
+typedef struct {
+    uint8_t red, green;
+} vk16_pixel_t_;
+typedef vk16_pixel_t_ vk16_find_pixel_t_(const vk16_t *d, uint8_t column, uint8_t row);
 
 /* The start of each of the three kinds of board below. Its wiring's kind tells which it is. */
 typedef struct {
     vk16_wiring_t_ wiring;
-    vk16_draw_level_t_ *draw_level; /* none if a level is drawn as strokes on the digits */
+    vk16_draw_bars_t_ *draw_bars;
+    uint8_t bar_count; /* 0 if a level is drawn as strokes on the digits */
     const uint8_t *icons, *keys;
     uint8_t icon_count, key_count;
 } vk16_board_t_;
@@ -46,8 +53,9 @@ typedef struct {
 /* With two colours there are twice `width` columns: the red ones, and then the green ones. */
 typedef struct {
     vk16_board_t_ board;
-    const uint8_t *rows;    /* each row's pin; or none */
-    const uint8_t *columns; /* each column's pin; or else every LED, row by row */
+    vk16_find_pixel_t_ *pixel; /* so that only a program with such a board links the code for it */
+    const uint8_t *rows;       /* each row's pin; or none */
+    const uint8_t *columns;    /* each column's pin; or else every LED, row by row */
     uint8_t width, height, colors;
 } vk16_matrix_board_t_;
 
@@ -66,6 +74,7 @@ vk16_marks_t_ vk16_straight_panel_marks_, vk16_panel_marks_, vk16_panel_marks_wi
 uint32_t vk16_panel_read_(vk16_t *d);
 uint32_t vk16_panel_read_renumbered_(vk16_t *d);
 VK16_IF_LINKED_ vk16_turn_t_ vk16_turn_14_;
-VK16_IF_LINKED_ vk16_draw_level_t_ vk16_draw_level_on_pixels_, vk16_draw_level_on_segments_;
+VK16_IF_LINKED_ vk16_draw_bars_t_ vk16_draw_bars_of_pixels_, vk16_draw_bars_of_segments_;
+VK16_IF_LINKED_ vk16_find_pixel_t_ vk16_board_pixel_;
 
 #endif

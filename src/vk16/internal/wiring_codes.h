@@ -45,6 +45,9 @@
 #define VK16_PLACE_BETWEEN_(pin, other)                                                            \
     {(uint8_t)(VK16_PIN_ADDRESS_(pin) + VK16_PIN_ADDRESS_(other)), (uint8_t)(VK16_PIN_MASK_(pin) & VK16_PIN_MASK_(other))}
 
+/* Good only for finding the LED in the shadow: it has bit 7 set whatever its GRID pin is. */
+#define VK16_LED_IN_SHADOW_(address, bit) ((uint8_t)(0x80 + 8 * (address) + (bit)))
+
 #define VK16_ADDRESS_OF_LED_(led) ((led) >> 3 & 15)
 #define VK16_PLACE_OF_LED_(led)                                                                    \
     {(uint8_t)VK16_ADDRESS_OF_LED_(led), (uint8_t)(VK16_IS_LED_(led) ? 1 << ((led) & 7) : 0)}

@@ -17,8 +17,8 @@
 
 /* The LEDs of another set, and those named set_0, set_1 and so on: as many as the list has items. */
 #define VK16_JOIN_LEDS_(set, other, ...)                                                           \
-    set##_pins = VK16_FOR_EACH_(VK16_OR_PINS_, set##_, __VA_ARGS__) other##_pins,                \
-    set##_low = VK16_FOR_EACH_(VK16_OR_LOW_, set##_, __VA_ARGS__) other##_low,                   \
+    set##_pins = VK16_FOR_EACH_(VK16_OR_PINS_, set##_, __VA_ARGS__) other##_pins,                  \
+    set##_low = VK16_FOR_EACH_(VK16_OR_LOW_, set##_, __VA_ARGS__) other##_low,                     \
     set##_high = VK16_FOR_EACH_(VK16_OR_HIGH_, set##_, __VA_ARGS__) other##_high
 #define VK16_OR_PINS_(prefix, i) VK16_PINS_OF_LED_(prefix##i) |
 #define VK16_OR_LOW_(prefix, i)  VK16_LOW_SET_OF_(prefix##i) |

@@ -15,10 +15,10 @@
 /* clang-format off */
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are lists and parts of names */
 
-/* size is 7 or 14, and colors 1 or 2. */
-#define VK16_DEFINE_PANEL_(linkage, name, size, draw_level, ...)                                   \
+/* size is 7 or 14, and colors 1 or 2. bars is 0, or how many segments of the only digit are bars. */
+#define VK16_DEFINE_PANEL_(linkage, name, size, bars, ...)                                         \
     VK16_STEPS_(vk16_##name##_X, VK16_FORM_(__VA_ARGS__), DIGITS_, size, __VA_ARGS__)              \
-    VK16_DIGIT_BOARDS_(linkage, name, vk16_##name##_X, size, draw_level)
+    VK16_DIGIT_BOARDS_(linkage, name, vk16_##name##_X, size, bars)
 #define VK16_DEFINE_MATRIX_(linkage, name, colors, ...)                                            \
     VK16_STEPS_(vk16_##name##_X, VK16_FORM_(__VA_ARGS__), PIXELS_, colors, __VA_ARGS__)            \
     VK16_MATRIX_BOARD_(linkage, name, vk16_##name##_X, VK16_FORM_(__VA_ARGS__), colors)
@@ -30,7 +30,7 @@
     VK16_FIND_FAULT_(id)
 
 /* Both boards are defined, and the compiler drops the one to which the panel does not point. */
-#define VK16_DIGIT_BOARDS_(linkage, name, id, size, draw_level)                                    \
+#define VK16_DIGIT_BOARDS_(linkage, name, id, size, bars)                                          \
     enum {                                                                                         \
         id##_is_straight = id##_in_order &&                                                        \
             (size == 14 ? !id##_has_one_bar && !id##_lacks_dots && !id##_colon_count : id##_colon_added <= 1), \
@@ -40,7 +40,7 @@
     static const vk16_straight_board_t_ id##_straight_board VK16_FLASH_ = {                        \
         VK16_BOARD_(id, size == 14 ? vk16_straight_14_put_ : vk16_straight_panel_put_,             \
                     id##_needs_marks > 0 ? vk16_straight_panel_marks_ : 0,                         \
-                    size == 14 ? vk16_turn_14_ : 0, id##_kind, draw_level),                        \
+                    size == 14 ? vk16_turn_14_ : 0, id##_kind, vk16_draw_bars_of_segments_, bars), \
         id##_colon_count > 0 ? VK16_SIZE_OF_(id##_colon_digits - 1ULL) : 0xFF,                     \
         VK16_PLACE_OF_LED_(id##_colon_0)};                                                         \
     static const vk16_table_board_t_ id##_table_board VK16_FLASH_ = {                              \
@@ -48,7 +48,8 @@
                         : id##_colon_count > 0 ? vk16_panel_put_with_colons_ : vk16_panel_put_,    \
                     id##_colon_count > 0 ? vk16_panel_marks_with_colons_                           \
                         : id##_needs_marks > 0 ? vk16_panel_marks_ : 0,                            \
-                    size == 14 ? vk16_turn_14_ : 0, +id##_kind | VK16_WIRED_BY_TABLE_, draw_level), \
+                    size == 14 ? vk16_turn_14_ : 0, +id##_kind | VK16_WIRED_BY_TABLE_,             \
+                    vk16_draw_bars_of_segments_, bars),                                            \
         id##_outer, VK16_INNER_OF_##size##_(id), {VK16_FOR_16_(VK16_HAS_COLON_, id)}, id##_colons, \
         id##_has_one_bar != 0};                                                                    \
     VK16_RECORD_(linkage, name, id, id##_is_straight ? &id##_straight_board.board : &id##_table_board.board)
@@ -59,15 +60,16 @@
 /* A matrix has no digit to put a cell to. */
 #define VK16_MATRIX_BOARD_(linkage, name, id, form, colors)                                        \
     static const vk16_matrix_board_t_ id##_matrix_board VK16_FLASH_ = {                            \
-        VK16_BOARD_(id, 0, 0, 0, VK16_WIRED_AS_MATRIX_, vk16_draw_level_on_pixels_),               \
-        VK16_JOIN_(form, PIXEL_TABLES_)(id), id##_width, id##_height, colors};                     \
+        VK16_BOARD_(id, 0, 0, 0, VK16_WIRED_AS_MATRIX_, vk16_draw_bars_of_pixels_,                 \
+                    id##_width > id##_height ? id##_width : id##_height),                          \
+        vk16_board_pixel_, VK16_JOIN_(form, PIXEL_TABLES_)(id), id##_width, id##_height, colors};  \
     VK16_RECORD_(linkage, name, id, &id##_matrix_board.board)
 
-#define VK16_BOARD_(id, put, marks, turn_14, kind, draw_level)                                     \
+#define VK16_BOARD_(id, put, marks, turn_14, kind, draw_bars, bars)                                \
     {{put, marks, id##_key_count > 0 ? vk16_panel_read_renumbered_ : vk16_panel_read_, turn_14,    \
       +kind | VK16_WIRED_BY_PANEL_},                                                               \
-     draw_level, id##_icon_count > 0 ? id##_icons : 0, id##_key_count > 0 ? id##_keys : 0,         \
-     id##_icon_count, id##_key_count}
+     (bars) > 0 ? draw_bars : 0, bars, id##_icon_count > 0 ? id##_icons : 0,                       \
+     id##_key_count > 0 ? id##_keys : 0, id##_icon_count, id##_key_count}
 
 #define VK16_RECORD_(linkage, name, id, board)                                                     \
     linkage const vk16_panel_t name VK16_FLASH_ = {                                                \
