@@ -20,7 +20,7 @@ typedef struct {
 static double glow(const painter_t *painter, board_led_t led, int moment) {
     const chip_view_t *view = &painter->moments[moment].views[painter->chip];
     bool lit = led.grid && view->lit[led.grid - 1] >> (led.seg - 1) & 1;
-    return lit ? 0.36 + 0.08 * view->level : 0;
+    return lit ? fmin(0.36 + 0.08 * view->level, 1) : 0; /* a 16K33 has levels above 8 */
 }
 
 static unsigned colour_at(const painter_t *painter, subject_t subject, int moment) {
