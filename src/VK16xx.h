@@ -18,6 +18,7 @@ extern "C" {
 #include "vk16/i2c.h"
 #include "vk16/internal/display_i2c.h"
 #include "vk16/internal/display_start.h"
+#include "vk16/internal/effect_class.h"
 #include "vk16/internal/print_class.h"
 #include "vk16/joined.h"
 #include "vk16/keypad.h"

@@ -74,13 +74,13 @@ check "above the buses, only display_control.c depends on the clock" \
 
 # links PROGRAM WANTED UNWANTED: by names in a build that keeps them.
 links() {
-    avr-gcc "${strict[@]}" -mmcu=atmega328p -DF_CPU=16000000 -DWITH_"$1" -c extras/bench/features.c \
-        -o "$work/main.o" && avr-gcc -mmcu=atmega328p -Wl,--gc-sections "$work/main.o" "${library[@]}" \
+    avr-gcc "${strict[@]}" -mmcu=atmega644p -DF_CPU=16000000 -DWITH_"$1" -c extras/bench/features.c \
+        -o "$work/main.o" && avr-gcc -mmcu=atmega644p -Wl,--gc-sections "$work/main.o" "${library[@]}" \
         -o "$work/elf" && avr-nm "$work/elf" >"$work/names" &&
         grep -qE "$2" "$work/names" && ! grep -E "$3" "$work/names"
 }
 library=(src/vk16/*.c)
-library=("${library[@]/#src\/vk16/build/lib/whole-atmega328p-16000000-Os}")
+library=("${library[@]/#src\/vk16/build/lib/whole-atmega644p-16000000-Os}")
 library=("${library[@]/%.c/.o}")
 check "text on a VK1628 links no other bus, panel, keypad or effect" \
     links text vk16_font_7_ '2wire|panel|keypad|scroll|blink|fade|font_14'

@@ -69,7 +69,7 @@ check "the simulator includes nothing from the library" \
     test -z "$(grep -rlE --include='*.[ch]' --exclude-dir=demo --exclude-dir=probe '# *include *.(VK16xx|vk16/)' extras/sim)"
 
 # Public headers hide a call upwards from the check of includes, so the objects are checked too.
-sources=src/vk16 nm=avr-nm library_objects=build/lib/whole-atmega328p-16000000-Os
+sources=src/vk16 nm=avr-nm library_objects=build/lib/whole-atmega644p-16000000-Os
 check "the library's files include only from below" goes_down includes src/vk16 "${library_layers[@]}"
 check "the library's files call only downwards" goes_down calls $library_objects "${library_layers[@]}"
 check "the library's includes form no circle" has_no_circle includes src/vk16

@@ -72,16 +72,16 @@ IMAGES_1637 := $(patsubst %,$(BUILD)/images/1637/%.elf,\
 	gcc5-atmega328p-12000000-Os gcc5-atmega328p-16000000-O0 gcc7-attiny841-20000000-lto \
 	$(call image_names,gcc7,atmega4809,3333333 16000000 20000000,lto) \
 	$(call image_names,gcc7,avr128da28,24000000 32000000,lto))
-WHOLE_IMAGES := $(patsubst %,$(BUILD)/images/whole%.elf,-atmega328p-16000000-Os \
+WHOLE_IMAGES := $(patsubst %,$(BUILD)/images/whole%.elf,-atmega644p-16000000-Os \
 	5-atmega644p-16000000-O0 5-atmega644p-16000000-O3 7-atmega644p-16000000-O2)
 
 comma := ,
 # Each of these is compiled for every image, so the list has only what the images link.
-I2C_SOURCES := $(patsubst %,src/vk16/%.c,protocol_16k33 protocol_1650_i2c display_levels)
+I2C_SOURCES := $(patsubst %,src/vk16/%.c,protocol_16k33 display_brightness display_modes display_sleep)
 SOURCES_1637 := src/vk16/bus_1637.c src/vk16/protocol_1637.c
 IMAGE_SOURCES := test/library/image.c \
 	$(filter-out src/vk16/bus_portable_% $(SOURCES_1637) $(I2C_SOURCES),\
-	$(wildcard $(patsubst %,src/vk16/%.c,bus_* protocol_* display_* catalog_chips wiring_straight)))
+	$(wildcard $(patsubst %,src/vk16/%.c,bus_* protocol_* display_* catalog_chips wiring_keys wiring_straight)))
 IMAGE_SYMBOLS := arena pin_of start_noise idle noise_count noise_errors vk16_vk1628 vk16_pt6964 \
 	vk16_tm1650 vk16_end \
 	vk16_begin vk16_write_ram vk16_flush vk16_refresh vk16_read_keys vk16_limit_clock

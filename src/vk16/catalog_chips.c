@@ -12,9 +12,11 @@
 #define STRAIGHT(most_, dotted_) DIGITS(most_, dotted_), .straight.put = vk16_straight_put_
 #define SPLIT(most_, dotted_)                                                                      \
     DIGITS(most_, dotted_), .straight.put = vk16_split_put_, .straight.kind = VK16_WIRED_SPLIT_
-#define KEYS(read_, sources_, lines_, first_)                                                      \
-    .straight.read = (read_), .key_sources = (sources_), .key_lines = (lines_), .first_line = (first_)
-#define NO_KEYS .straight.read = vk16_read_no_keys_
+#define KEYS_AND_LOOK(read_, look_, sources_, lines_, first_)                                      \
+    .straight.read = (read_), .look = (look_), .key_sources = (sources_), .key_lines = (lines_),   \
+    .first_line = (first_)
+#define KEYS(read_, ...) KEYS_AND_LOOK(read_, read_, __VA_ARGS__)
+#define NO_KEYS          KEYS(vk16_read_no_keys_, 0, 0, 0)
 
 #define LIKE_1616 {THREE_WIRES(0x007F, 7, 4, 4), STRAIGHT(4, 0), NO_KEYS}
 #define LIKE_1618 {THREE_WIRES(0x381F, 14, 4, 7), SPLIT(5, 4),              \
@@ -35,19 +37,18 @@
 #define NO_STB(family_, send_, segs_, bytes_, grids_)                                              \
     .family = (family_), .send = (send_), .segs = (segs_), .ram_bytes = (bytes_),                  \
     .fewest_grids = (grids_), .grids = (grids_)
-#define A_1650(family_, send_, read_)                                                              \
-    {NO_STB(family_, send_, 0x00FF, 7, 4), STRAIGHT(4, 4), KEYS(read_, 7, 4, 1)}
-#define LIKE_1650 A_1650(FAMILY_1650, vk16_2wire_send_, vk16_2wire_read_)
+#define LIKE_1650 {NO_STB(FAMILY_1650, vk16_1650_send_, 0x00FF, 7, 4), STRAIGHT(4, 4),             \
+                   KEYS_AND_LOOK(vk16_1650_read_, vk16_1650_look_, 7, 4, 1)}
 #define LIKE_1636 {NO_STB(FAMILY_1637, vk16_1637_send_, 0x00FF, 7, 4), STRAIGHT(4, 4),             \
-                   KEYS(vk16_1637_read_8x2_, 8, 2, 1)}
+                   KEYS_AND_LOOK(vk16_1637_read_8x2_, vk16_1637_look_, 8, 2, 1)}
 #define LIKE_1637 {NO_STB(FAMILY_1637, vk16_1637_send_, 0x00FF, 11, 6), STRAIGHT(6, 6),            \
-                   KEYS(vk16_1637_read_8x2_, 8, 2, 1)}
+                   KEYS_AND_LOOK(vk16_1637_read_8x2_, vk16_1637_look_, 8, 2, 1)}
 #define LIKE_1651 {NO_STB(FAMILY_1637, vk16_1637_send_, 0x007F, 7, 4), STRAIGHT(4, 0),             \
-                   KEYS(vk16_1637_read_7x1_, 7, 1, 1)}
+                   KEYS_AND_LOOK(vk16_1637_read_7x1_, vk16_1637_look_, 7, 1, 1)}
 #define LIKE_1640 {NO_STB(FAMILY_1640, vk16_1640_send_, 0x00FF, 16, 16), DIGITS(16, 16),           \
                    .straight.put = vk16_straight_put_16_, NO_KEYS}
 #define LIKE_16K33 {NO_STB(FAMILY_16K33, vk16_16k33_send_, 0xFFFF, 16, 8), STRAIGHT(8, 8),         \
-                    KEYS(vk16_16k33_read_, 3, 13, 1)}
+                    KEYS_AND_LOOK(vk16_16k33_read_, vk16_16k33_look_, 3, 13, 1)}
 
 const vk16_chip_t vk16_vk1616  VK16_FLASH_ = LIKE_1616;
 const vk16_chip_t vk16_tm1616  VK16_FLASH_ = LIKE_1616;
@@ -82,7 +83,4 @@ const vk16_chip_t vk16_tm1640  VK16_FLASH_ = LIKE_1640;
 const vk16_chip_t vk16_vk1640  VK16_FLASH_ = LIKE_1640;
 const vk16_chip_t vk16_ht16k33 VK16_FLASH_ = LIKE_16K33;
 const vk16_chip_t vk16_vk16k33 VK16_FLASH_ = LIKE_16K33;
-
-const vk16_chip_t vk16_1650_on_i2c_ VK16_FLASH_ =
-    A_1650(FAMILY_1650_I2C, vk16_1650_i2c_send_, vk16_1650_i2c_read_);
 /* clang-format on */

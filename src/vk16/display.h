@@ -4,6 +4,9 @@
  * Drawing calls change only a shadow of the chip's RAM, which vk16_flush or vk16_update sends.
  * Every call gives VK16_BAD_ARGUMENT, and changes nothing, for a null pointer, a value out of range
  * or a display that has not begun.
+ *
+ * A call that could not send gives the reason, and loses nothing: the next call that sends, even a
+ * flush with nothing new, sends everything.
  */
 #ifndef VK16_DISPLAY_H
 #define VK16_DISPLAY_H
@@ -34,7 +37,8 @@ vk16_status_t vk16_begin_matrix(vk16_t *d, const vk16_chip_t *chip, uint8_t grid
 
 /*
  * Switches the display off and lets its pins float, so that the module's supply can be cut. Other
- * calls are then refused until a begin starts the display again.
+ * calls are then refused until a begin starts the display again. If the chip could not be told, you
+ * may call this again.
  *
  * A display that shares CLK or DIO with this one goes on working: it drives those pins again the
  * next time that it sends or reads. So end them all before you cut the supply.
@@ -49,14 +53,15 @@ vk16_status_t vk16_flush(vk16_t *d);
 vk16_status_t vk16_flush_fixed(vk16_t *d);
 
 /* Sends RAM, mode and control again. A chip that any mode command switches off is dark for just one
- * command. VK16_BUS_STUCK means that nothing was sent. */
+ * command. */
 vk16_status_t vk16_refresh(vk16_t *d);
 
 /* Call this from the main loop. It flushes, and every 256 ms it refreshes instead, which repairs a
  * chip that lost power or was scrambled. now_ms may wrap. */
 vk16_status_t vk16_update(vk16_t *d, uint32_t now_ms);
 
-/* 0 (dimmest) to 7 on every chip. Acts at once, and sends no pending drawing. */
+/* 0 (dimmest) to 7 on every chip. Acts at once, and sends no pending drawing unless the last call
+ * failed. */
 vk16_status_t vk16_set_brightness(vk16_t *d, uint8_t level);
 uint8_t vk16_get_brightness(const vk16_t *d);
 
@@ -85,7 +90,7 @@ vk16_status_t vk16_write_ram(vk16_t *d, uint8_t address, const uint8_t *bytes, u
 
 /*
  * Keeps CLK at or under khz (2 or more) for this display, and refreshes it at that speed. 0 goes
- * back to the fastest that the line allows. A display that has begun on a shared I²C bus refuses.
+ * back to the fastest that the line allows. A display on a shared I²C bus refuses.
  *
  * It may also be called on a display that is all zeros, or has ended. The limit then holds from the
  * first edge of the next begin. (Not on a CPU with 1 KB of flash, where it is refused.)
@@ -101,10 +106,11 @@ vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz);
 vk16_status_t vk16_set_7_segment_mode(vk16_t *d, bool on);
 
 /*
- * Only for the VK1650 and its twins.
+ * The display goes dark, and the chip draws as little current as it can. Drawing and settings then
+ * wait in the shadow, and flush and update send nothing. vk16_wake sends them all.
  *
- * Sleep lasts until vk16_wake, or until a key read finds a key held: a key on KS1..KS4 wakes the
- * chip by itself. Until then drawing waits in the shadow, and flush and update send nothing.
+ * A key read that finds a key held wakes it too. A 1650 sees only the keys on KS1..KS4 while it
+ * sleeps, and a TM1637 may see none. (Both calls are refused on a CPU with 1 KB of flash.)
  */
 vk16_status_t vk16_sleep(vk16_t *d);
 vk16_status_t vk16_wake(vk16_t *d);

@@ -1,20 +1,19 @@
-/* Starting a display, keeping the chip in step with the shadow, and reading keys. */
+/* Starting a display, and keeping the chip in step with the shadow. */
 #include "internal/bus.h"
 #include "internal/protocol.h"
-
-static NOINLINE uint32_t read_held(vk16_t *d) {
-    return FLASH_POINTER(d->wiring->read)(d);
-}
 
 /* What the later sheets of the TM1650 advise. */
 enum {
     SLOW_CHIP_KHZ = 100
 };
 
-/* Measures the lines and reads the keys, to learn whether a chip is there. */
+/* On pins, this measures the lines too. Where flash is short, a key read serves for both. */
 static uint8_t look_for_chip(vk16_t *d) {
     d->key_status = NOT_READ_YET;
-    read_held(d);
+    if (HAS_ROOM)
+        FLASH_POINTER(d->chip->look)(d);
+    else
+        vk16_read_held_(d);
     return d->key_status;
 }
 
@@ -30,33 +29,37 @@ static void look_slowly(vk16_t *d) {
 }
 
 vk16_status_t vk16_start_cleared_(vk16_t *d) {
-    d->brightness = BRIGHTEST;
     d->on = true;
     d->begun = true;
     if (look_for_chip(d) != VK16_OK) {
         vk16_wait_for_power_up_();
-        if (look_for_chip(d) == VK16_NO_CHIP && HAS_ROOM)
+        if (look_for_chip(d) == VK16_NO_CHIP && HAS_ROOM && has_own_pins(d))
             look_slowly(d);
     }
-    vk16_status_t sent = vk16_send_everything_(d);
     /* A chip without keys cannot answer, so only its lines can be judged. */
-    return d->key_status == VK16_BAD_ARGUMENT ? sent : (vk16_status_t)d->key_status;
+    const vk16_status_t sent = vk16_send_(d, SEND_EVERYTHING);
+    return sent == VK16_OK && d->key_status != VK16_BAD_ARGUMENT ? (vk16_status_t)d->key_status
+                                                                 : sent;
 }
 
-vk16_status_t vk16_start_(vk16_t *d) {
+vk16_status_t vk16_start_(vk16_t *d, bool keep_brightness) {
     if (!d->grids) /* it was not described */
         return VK16_BAD_ARGUMENT;
     memset(d->ram, 0, sizeof d->ram);
-    d->asleep = d->half_step_dimmer = false;
+    d->asleep = false;
+    if (!keep_brightness)
+        vk16_note_brightness_(d, 2 * BRIGHTEST + 1);
     return vk16_start_cleared_(d);
 }
 
 vk16_status_t vk16_end(vk16_t *d) {
-    if (!has_begun(d))
+    if (!d || !(d->begun || vk16_is_all_unsent_(d)))
         return VK16_BAD_ARGUMENT;
+    if (d->asleep) /* a 16K33 takes no command until it is woken */
+        mark_all_unsent(d);
     d->on = d->asleep = d->begun = false;
-    vk16_status_t status = vk16_send_(d, SEND_CONTROL);
-    if (has_own_pins(family_of(d)))
+    vk16_status_t status = vk16_send_(d, SEND_CONTROL | FOR_END);
+    if (has_own_pins(d))
         vk16_lines_float_(d);
     return status;
 }
@@ -64,18 +67,27 @@ vk16_status_t vk16_end(vk16_t *d) {
 vk16_status_t vk16_flush(vk16_t *d) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
-    return d->end ? vk16_send_(d, SEND_RAM) : VK16_OK;
+    return d->end ? vk16_send_(d, SEND_RAM | FOR_FLUSH) : VK16_OK;
 }
 
 vk16_status_t vk16_flush_fixed(vk16_t *d) {
-    if (!has_begun(d) || !d->end || family_of(d) != FAMILY_3_WIRES)
+    if (!has_begun(d) || !d->end || d->asleep || vk16_is_all_unsent_(d) ||
+        family_of(d) != FAMILY_3_WIRES)
         return vk16_flush(d);
-    vk16_3wire_send_fixed_(d);
+    d->needs_data_command = true;
+    for (uint8_t address = d->first, end = d->end; address < end; address++) {
+        if (address & 1 && segs_in(d->chip, d->grids) <= UINT8_MAX)
+            continue; /* no LED is there, and a VK1616 has no such address */
+        d->first = address;
+        d->end = address + 1;
+        vk16_send_(d, SEND_RAM | AT_FIXED_ADDRESS);
+    }
+    d->needs_data_command = true;
     return VK16_OK;
 }
 
 vk16_status_t vk16_refresh(vk16_t *d) {
-    return has_begun(d) ? vk16_send_everything_(d) : VK16_BAD_ARGUMENT;
+    return has_begun(d) ? vk16_send_(d, SEND_EVERYTHING | FOR_REFRESH) : VK16_BAD_ARGUMENT;
 }
 
 /* No chip can tell us that it was scrambled, so everything is sent again every 256 ms. That repairs
@@ -85,55 +97,24 @@ vk16_status_t vk16_update(vk16_t *d, uint32_t now_ms) {
     if (!has_begun(d) || period == d->repair_period)
         return vk16_flush(d);
     d->repair_period = period;
-    vk16_status_t status = vk16_send_everything_(d);
-    if (status == VK16_BUS_STUCK)
-        mark_all_sent(d); /* or the next call would drive the shorted line */
-    return status;
-}
-
-vk16_status_t vk16_read_keys(vk16_t *d, uint32_t *keys) {
-    if (!keys)
-        return VK16_BAD_ARGUMENT;
-    uint32_t held;
-    uint8_t status = VK16_BAD_ARGUMENT;
-    if (has_begun(d)) {
-        held = read_held(d);
-        status = d->key_status;
-    }
-    if (status != VK16_OK)
-        held = 0;
-    *keys = held;
-    return (vk16_status_t)status;
-}
-
-vk16_status_t vk16_set_brightness(vk16_t *d, uint8_t level) {
-    if (!has_begun(d) || level > BRIGHTEST)
-        return VK16_BAD_ARGUMENT;
-    d->brightness = level;
-    d->half_step_dimmer = false;
-    return vk16_send_(d, SEND_CONTROL);
-}
-
-uint8_t vk16_get_brightness(const vk16_t *d) {
-    return d ? d->brightness : 0;
+    return vk16_send_(d, SEND_EVERYTHING | FOR_UPDATE);
 }
 
 vk16_status_t vk16_set_on(vk16_t *d, bool on) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
     d->on = on;
-    return vk16_refresh(d);
+    return vk16_send_(d, SEND_EVERYTHING | FOR_SET_ON);
 }
 
 vk16_status_t vk16_limit_clock(vk16_t *d, uint16_t khz) {
     if (!d || khz == 1 || (!HAS_ROOM && !d->begun))
         return VK16_BAD_ARGUMENT;
-    if (d->begun && !has_own_pins(family_of(d))) /* an I²C bus's speed is the program's to set */
+    if (!has_own_pins(d)) /* an I²C bus's speed is the program's to set */
         return VK16_BAD_ARGUMENT;
     d->clock_limit = khz ? vk16_clock_limit_for_(khz) : 0;
     if (!d->begun) {
-        d->first = LIMIT_MARK_FIRST;
-        d->end = LIMIT_MARK_END;
+        d->limit_mark = LIMIT_MARK;
         return VK16_OK;
     }
     uint8_t status = d->key_status;

@@ -7,21 +7,30 @@
 
 /* The clock limit that vk16_limit_clock has left for the next begin, or 0. */
 INLINE uint8_t ticks_left_for_begin(const vk16_t *d) {
-    if (!HAS_ROOM || d->first != LIMIT_MARK_FIRST || d->end != LIMIT_MARK_END)
+    if (!HAS_ROOM || d->limit_mark != LIMIT_MARK)
         return 0;
     return d->phase_ticks;
+}
+
+INLINE bool suits_as_stb(uint8_t family, vk16_pin_t stb) {
+    if (family == FAMILY_3_WIRES)
+        return VK16_IS_PIN_(stb);
+    if (stb == VK16_I2C_STB_)
+        return family == FAMILY_1650 || family == FAMILY_16K33;
+    return stb == VK16_NO_PIN && family != FAMILY_16K33;
 }
 
 bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t grids,
                     vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb) {
     uint8_t family = CHIP_BYTE(chip->family);
     bool has_stb = family == FAMILY_3_WIRES;
-    if (has_stb ? !VK16_IS_PIN_(stb) : stb != (is_on_i2c(family) ? VK16_I2C_STB_ : VK16_NO_PIN))
+    if (!suits_as_stb(family, stb))
         return false;
     if (!d || !VK16_IS_PIN_(dio) || !VK16_IS_PIN_(clk) || dio == clk || stb == dio || stb == clk)
         return false;
     *d = (vk16_t){.pins = {[STB_LINE] = has_stb ? stb : clk, [CLK_LINE] = clk, [DIO_LINE] = dio},
                   .phase_ticks = ticks_left_for_begin(d),
+                  .brightness = BRIGHTEST,
                   .grids = grids_driven(chip, grids),
                   .digits = digits,
                   .field_end = digits,

@@ -50,11 +50,9 @@ static void clear_shadow(vk16_t *d) {
 vk16_status_t vk16_clear(vk16_t *d) {
     if (!has_begun(d))
         return VK16_BAD_ARGUMENT;
-    if (HAS_ROOM && is_joined(d)) {
+    if (HAS_ROOM && is_joined(d))
         for (uint8_t index = 0; index < d->joined.count; index++)
             clear_shadow(d->joined.parts[index]);
-        mark_changed(d, 0);
-    }
     clear_shadow(d);
     return VK16_OK;
 }

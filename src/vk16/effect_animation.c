@@ -28,7 +28,7 @@ static void draw_frame(vk16_animation_t *animation) {
 bool vk16_animation_update(vk16_animation_t *animation, uint32_t now_ms) {
     if (!animation)
         return false;
-    if (vk16_player_is_due_(&animation->player, now_ms)) {
+    if (vk16_player_is_due_(&animation->player, (uint16_t)now_ms)) {
         if (animation->next == FLASH_BYTE(&animation->frames->count)) {
             animation->next = 0;
             if (!animation->loop)

@@ -43,6 +43,14 @@ vk16_status_t vk16_scroll_begin_P(vk16_scroll_t *scroll, vk16_t *d, const char *
 vk16_status_t vk16_scroll_begin_copy(vk16_scroll_t *scroll, vk16_t *d, const char *text,
                                      uint16_t step_ms, bool loop, char *copy, size_t size);
 
+/* A scroll that loops, for text that is given again and again, such as a reading. If this scroll is
+ * already running in the display's present field, the new text goes on from the same place. The
+ * object must be all zeros, or have been begun. */
+vk16_status_t vk16_scroll_keep(vk16_scroll_t *scroll, vk16_t *d, const char *text,
+                               uint16_t step_ms);
+vk16_status_t vk16_scroll_keep_P(vk16_scroll_t *scroll, vk16_t *d, const char *text_in_flash,
+                                 uint16_t step_ms);
+
 /* True until the text has left the display blank. A late call makes one step, and skips none. */
 bool vk16_scroll_update(vk16_scroll_t *scroll, uint32_t now_ms);
 
@@ -90,9 +98,18 @@ bool vk16_animation_update(vk16_animation_t *animation, uint32_t now_ms);
 /* Leaves the digits as they are. */
 void vk16_animation_stop(vk16_animation_t *animation);
 
+/* What differs between blinking one chip and a joined display, as a record in flash. */
+typedef struct {
+    vk16_send_t_ *send;  /* in place of the chip's, while the blink is dark */
+    vk16_put_t_ *choose; /* in place of the wiring's, for choosing what blinks; or none */
+    void (*set_dark)(vk16_t *d, vk16_blink_t *dark); /* with a null pointer it is all lit */
+    void (*update)(vk16_blink_t *blink, uint32_t now_ms);
+} vk16_blink_ways_t_;
+
 struct vk16_blink {
-    vk16_send_t_ *send; /* it must be the first member */
+    const vk16_blink_ways_t_ *ways;
     vk16_t *display;
+    vk16_blink_t *of_whole; /* while it is dark: that of a joined display, which is dark too */
     vk16_ticker_t_ ticker;
     uint8_t leds[VK16_RAM_BYTES_];
 };
@@ -101,6 +118,10 @@ struct vk16_blink {
  * whatever is drawn there meanwhile. A display has one blink, which it points to while it is
  * dark: call vk16_blink_stop before the object goes out of scope or moves to another display. */
 vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms);
+
+/* Another phase_ms for what is blinking. Nothing starts afresh, so it is safe to call all the time.
+ */
+vk16_status_t vk16_blink_change_time(vk16_blink_t *blink, uint16_t phase_ms);
 
 /* Adds to the choice, or takes from it. A change starts a lit phase. A digit includes its dot. */
 vk16_status_t vk16_blink_digits(vk16_blink_t *blink, uint8_t first, uint8_t count, bool on);
@@ -114,9 +135,13 @@ void vk16_blink_update(vk16_blink_t *blink, uint32_t now_ms);
 void vk16_blink_stop(vk16_blink_t *blink);
 
 typedef struct {
-    vk16_t *display; /* none once it has ended */
     vk16_ticker_t_ ticker;
     uint8_t level;
+} vk16_fading_t_;
+
+typedef struct {
+    vk16_t *display; /* none once it has ended */
+    vk16_fading_t_ fading;
 } vk16_fade_t;
 
 /* From the present brightness to a level of 0 to 7, in equal steps that take duration_ms (up to

@@ -16,7 +16,8 @@
  * A 16K33's address is 0x70 to 0x77. A 1650 has none of its own, and ignores the one given here.
  * Any other chip is refused, and so is a 16K33 that is begun on pins.
  *
- * Every call that sends something then returns what your function returned.
+ * Every call that sends something then returns what your function returned. What it could not send
+ * goes with the next such call.
  */
 vk16_status_t vk16_begin_i2c(vk16_t *d, const vk16_chip_t *chip, uint8_t digits,
                              vk16_transfer_t *transfer, void *context, uint8_t address);
@@ -31,5 +32,10 @@ vk16_status_t vk16_begin_i2c_matrix(vk16_t *d, const vk16_chip_t *chip, uint8_t 
  * 2n + 1 here. Other chips have eight, and show both 2n and 2n + 1 as level n. */
 vk16_status_t vk16_set_brightness_16(vk16_t *d, uint8_t level);
 uint8_t vk16_get_brightness_16(const vk16_t *d);
+
+/* A 16K33 blinks all its LEDs by itself, also while the program waits or sleeps. They are lit and
+ * dark for phase_ms each, which is 250, 500 or 1000; 0 stops it. Other times and chips are refused.
+ */
+vk16_status_t vk16_set_chip_blink(vk16_t *d, uint16_t phase_ms);
 
 #endif

@@ -51,7 +51,8 @@ vk16_status_t vk16_keypad_begin(vk16_keypad_t *pad, vk16_t *d) {
 static NOINLINE void read_if_due(vk16_keypad_t *pad, uint16_t now) {
     vk16_t *d = pad->display;
     uint8_t scan_ms = THREE_WIRE_SCAN_MS + CLOCK_ERROR_MS;
-    if (family_of(d) >= FAMILY_1650) /* a 16K33 needs 30 ms between reads */
+    const uint8_t family = family_of(d);
+    if (family == FAMILY_1650 || family == FAMILY_16K33) /* which needs 30 ms between reads */
         scan_ms = d->asleep ? ASLEEP_SCAN_MS : TWO_WIRE_SCAN_MS + CLOCK_ERROR_MS;
     uint16_t gap = now - pad->read_at;
     if (gap < scan_ms || gap < pad->debounce_ms)
@@ -61,6 +62,11 @@ static NOINLINE void read_if_due(vk16_keypad_t *pad, uint16_t now) {
     /* A key counts once two readings agree. But readings that are far apart cannot both fall into
      * one bounce, and waiting for a second would lose short presses. */
     bool must_agree = gap / 4 < pad->debounce_ms;
+
+    /* A 16K33 reports each key that was down at any time since the last read. After a long gap, a
+     * key that was held may have been let go. It makes no long press until it has come once more.
+     */
+    const bool in_doubt = family == FAMILY_16K33 && gap > UINT8_MAX;
 
     /* If the read fails, every key is released. That makes no click, but an earlier one stands. */
     uint32_t reading;
@@ -72,6 +78,8 @@ static NOINLINE void read_if_due(vk16_keypad_t *pad, uint16_t now) {
         uint8_t down = (uint8_t)reading, changed = down ^ keys->held;
         if (must_agree)
             changed &= (uint8_t) ~(down ^ keys->down);
+        if (in_doubt)
+            down &= (uint8_t) ~(keys->held & keys->down);
         keys->down = down;
         keys->due |= changed;
         keys->held &= (uint8_t)~changed;

@@ -26,6 +26,7 @@ enum {
  * come first. */
 /* clang-format off */
 static const uint8_t look_alikes[] VK16_FLASH_ = {
+    FROM(0x00B0), 1, DEGREE,                            /* itself */
     FROM(0x0009), 2, ' ',    FROM(0x000D), 1, ' ',      /* tab and line ends */
     FROM(0x2010), 6, '-',    FROM(0x2212), 1, '-',      /* hyphens, dashes, minus */
     FROM(0x00A0), 1, ' ',                               /* no-break space */
@@ -88,24 +89,16 @@ NOINLINE decoded_t vk16_decode_(uint8_t page, uint8_t byte) {
     return (decoded_t){before, character, 0, 0};
 }
 
-static NOINLINE sign_t decode_sign(const char *text, bool in_flash) {
+sign_t vk16_read_sign_(const char *text, bool in_flash) {
     decoded_t decoded = {0};
     do {
-        uint8_t byte = text_byte(text, in_flash);
+        const uint8_t byte = text_byte(text, in_flash);
         if (decoded.page && !is_continuation(byte)) /* that byte starts the next sign */
             return (sign_t){0, broken_off(decoded.page), text};
-        decoded = vk16_decode_(decoded.page, byte);
         text++;
+        if (is_plain_ascii(byte))
+            return (sign_t){0, byte, text};
+        decoded = vk16_decode_(decoded.page, byte);
     } while (decoded.page);
     return (sign_t){decoded.first, decoded.last, text};
-}
-
-/* ASCII and the degree sign are nearly all that is printed, and need no decoding. */
-sign_t vk16_read_sign_(const char *text, bool in_flash) {
-    uint8_t byte = text_byte(text, in_flash);
-    if (is_plain_ascii(byte))
-        return (sign_t){0, byte, text + 1};
-    if (byte == LATIN_1 && text_byte(text + 1, in_flash) == DEGREE)
-        return (sign_t){0, DEGREE, text + 2};
-    return decode_sign(text, in_flash);
 }

@@ -1,85 +1,97 @@
 /* Laying out text. */
 #include "internal/layout_text.h"
 
-/* Gives a character the next digit. False if the field is full. */
-INLINE bool take_digit(const vk16_t *d, vk16_text_t_ *text, uint8_t character) {
-    if (text->next >= d->field_end) {
+/* Gives a character the next digit, where it waits to be drawn, and draws the one that waited. */
+static NOINLINE void add_character(vk16_t *d, vk16_text_t_ *text, uint8_t character) {
+    const uint8_t digit = text->next, before = text->waiting;
+    if (digit < d->field_end) {
+        text->next++;
+        text->waiting = character;
+    } else {
         text->waiting = 0;
         text->full = true;
-        return false;
+        if (character != ' ')
+            text->lost = true;
     }
-    text->next++;
-    text->waiting = character;
-    return true;
+    if (before)
+        vk16_draw_(d, digit - 1, before, 0);
 }
 
-/* The character before this one can have no mark now, so it is drawn. */
-static void add_character(vk16_t *d, vk16_text_t_ *text, uint8_t character) {
-    const uint8_t before = text->waiting, digit = text->next - 1;
-    if (!take_digit(d, text, character) && character != ' ')
-        text->lost = true;
-    if (before)
-        vk16_draw_(d, digit, before, 0);
+/* False if the digit has nothing to light for the mark. */
+static NOINLINE bool draw_marked(vk16_t *d, uint8_t digit, uint8_t character, uint8_t mark) {
+    mark = light_for(d, digit, mark);
+    vk16_draw_(d, digit, character, mark);
+    return mark;
 }
 
 static NOINLINE void add_mark(vk16_t *d, vk16_text_t_ *text, uint8_t mark) {
-    if (!text->waiting && !take_digit(d, text, ' ')) {
-        text->lost = true;
-        return;
-    }
-    const uint8_t lit = light_for(d, text->next - 1, mark);
-    const uint8_t before = text->waiting, digit = text->next - 1;
+    if (!text->waiting)
+        add_character(d, text, ' ');
+    const uint8_t before = text->waiting;
     text->waiting = 0;
-    if (!lit) {
-        text->lost = true;
-        if (mark == DOT)
-            take_digit(d, text, '_'); /* without it 2.5 would read as 25 */
-    }
-    vk16_draw_(d, digit, before, lit);
+    if (before && draw_marked(d, text->next - 1, before, mark))
+        return;
+    text->lost = true;
+    if (mark == DOT)
+        add_character(d, text, '_'); /* without it 2.5 would read as 25 */
 }
 
 void vk16_lay_out_(vk16_t *d, vk16_text_t_ *text, uint8_t character) {
     const uint8_t mark = mark_for(character);
     if (mark)
         add_mark(d, text, mark);
-    else
+    else if (character)
         add_character(d, text, character);
 }
 
 const char *vk16_lay_out_sign_(vk16_t *d, vk16_text_t_ *text, const char *sign, bool in_flash) {
-    sign_t read = vk16_read_sign_(sign, in_flash);
+    const sign_t read = vk16_read_sign_(sign, in_flash);
     if (read.first)
         vk16_lay_out_(d, text, read.first);
-    if (read.last)
-        vk16_lay_out_(d, text, read.last);
+    vk16_lay_out_(d, text, read.last);
     return read.after;
 }
 
-/* Where a text would end, and whether any of it would be lost. Every character takes a digit,
- * except a mark that can join the one before it. */
-static vk16_text_t_ measure(const vk16_t *d, uint8_t first, const char *text, bool in_flash) {
-    vk16_text_t_ layout = {.next = first};
-    while (text_byte(text, in_flash)) {
-        sign_t sign = vk16_read_sign_(text, in_flash);
+void vk16_draw_end_(vk16_t *d, const vk16_text_t_ *text) {
+    if (text->waiting)
+        vk16_draw_(d, text->next - 1, text->waiting, 0);
+    vk16_fill_(d, text->next, d->field_end, ' ');
+}
+
+/* Where a text would end, or NO_DIGIT if anything but blanks would be lost. Every character takes a
+ * digit, except a mark that can join the one before it. Unless marks_count, every digit is
+ * taken to have both marks. */
+static uint8_t end_of(const vk16_t *d, uint8_t next, const char *text, bool in_flash,
+                      bool marks_count) {
+    for (bool can_join = false; text_byte(text, in_flash);) {
+        const sign_t sign = vk16_read_sign_(text, in_flash);
         text = sign.after;
-        if (sign.first)
-            take_digit(d, &layout, sign.first);
         if (!sign.last)
             continue;
-        uint8_t mark = mark_for(sign.last);
-        bool has_digit = (mark && layout.waiting) || take_digit(d, &layout, sign.last);
-        if (has_digit ? mark && !light_for(d, layout.next - 1, mark) : sign.last != ' ')
-            layout.lost = true;
-        if (mark)
-            layout.waiting = 0;
+        const uint8_t mark = mark_for(sign.last);
+        if (sign.first)
+            next++;
+        if (!mark || !can_join)
+            next++;
+        can_join = !mark;
+        if (next > d->field_end) {
+            if (sign.last != ' ')
+                return NO_DIGIT;
+            next = d->field_end;
+            can_join = false;
+        } else if (mark && marks_count && !light_for(d, next - 1, mark)) {
+            return NO_DIGIT;
+        }
     }
-    return layout;
+    return next;
 }
 
 uint8_t vk16_right_aligned_at_(const vk16_t *d, const char *text, bool in_flash) {
-    uint8_t spare = d->field_end - measure(d, d->field_first, text, in_flash).next;
-    uint8_t first = d->field_first + spare;
-    return measure(d, first, text, in_flash).lost ? NO_DIGIT : first;
+    const uint8_t end = end_of(d, d->field_first, text, in_flash, false);
+    if (end == NO_DIGIT)
+        return NO_DIGIT;
+    const uint8_t first = d->field_first + d->field_end - end;
+    return end_of(d, first, text, in_flash, true) == NO_DIGIT ? NO_DIGIT : first;
 }
 
 bool vk16_draw_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash) {
@@ -98,6 +110,6 @@ bool vk16_draw_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash) 
             vk16_lay_out_(d, &layout, byte);
         }
     }
-    draw_end(d, &layout);
+    vk16_draw_end_(d, &layout);
     return !layout.lost;
 }

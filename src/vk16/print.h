@@ -47,7 +47,8 @@ vk16_status_t vk16_print_uint(vk16_t *d, uint32_t value);
 vk16_status_t vk16_print_fixed(vk16_t *d, int32_t value, uint8_t decimals);
 
 /* The same, followed by a unit that stays at the right: (215, 1, "°C") is 21.5°C. Dashes if the two
- * do not fit. */
+ * do not fit. On 7 segments a first letter that would read as a figure, such as s or g, gets
+ * another shape. */
 vk16_status_t vk16_print_unit(vk16_t *d, int32_t value, uint8_t decimals, const char *unit);
 vk16_status_t vk16_print_unit_P(vk16_t *d, int32_t value, uint8_t decimals,
                                 const char *unit_in_flash);
@@ -69,7 +70,8 @@ vk16_status_t vk16_print_duration(vk16_t *d, uint32_t seconds);
 
 /* A bar from the left, of two upright strokes for each digit, with value / most of them lit, to the
  * nearest. most must be above 0. A value under 0 or over most shows an empty or a full bar, and
- * gives VK16_OVERFLOW. */
+ * gives VK16_OVERFLOW. On a battery bar or a matrix it fills that instead: from the empty end, from
+ * the left, or from the bottom if it is taller than wide. */
 vk16_status_t vk16_print_level(vk16_t *d, int32_t value, int32_t most);
 
 /* A pattern of VK16_SEG_ bits for each of count digits from the left, and blanks after them. If

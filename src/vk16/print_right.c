@@ -34,7 +34,7 @@ static vk16_status_t print_unit(vk16_t *d, int32_t value, uint8_t decimals, cons
     uint8_t end = vk16_right_aligned_at_(d, unit, in_flash);
     if (end == NO_DIGIT || !vk16_draw_decimal_(d, end, magnitude_of(value), value < 0, decimals))
         return vk16_draw_dashes_(d);
-    vk16_draw_text_(d, end, unit, in_flash);
+    vk16_draw_unit_(d, end, unit, in_flash);
     return VK16_OK;
 }
 

@@ -3,79 +3,91 @@
 #include "internal/print_class.h"
 #include "print.h"
 
-INLINE void start_line(vk16_stream_t_ *stream, uint8_t digit, bool overwrites) {
-    stream->text = (vk16_text_t_){.next = digit};
+INLINE void start_line(vk16_stream_t_ *stream) {
+    stream->text = (vk16_text_t_){0};
     stream->page = 0;
-    stream->origin = digit;
-    stream->overwrites = overwrites;
-    stream->in_fraction = stream->number_cut = false;
+    stream->at_cursor = stream->has_dot = stream->in_fraction = stream->number_cut = false;
 }
 
 /*
  * Print hands numbers over as text. Their decimals may be cut off at the display's end, but losing
  * any other figure would show a wrong number. So this keeps track of whether a figure is a decimal.
  *
- * A second dot after the display is full means that two numbers were printed with no gap. The
- * figures after that dot then count as lost.
+ * A second dot among the same figures means that two numbers were printed with no gap. The figures
+ * after it are then no decimals.
  */
 INLINE void follow_number(vk16_stream_t_ *stream, uint8_t before, uint8_t byte) {
     if (byte >= '0' && byte <= '9') {
         if (stream->text.full && !stream->in_fraction)
             stream->number_cut = true;
-    } else if (!is_dot(byte) || before > '9' /* as in "No." */ ||
-               (stream->in_fraction && stream->text.full)) {
+    } else if (!is_dot(byte) || before > '9' /* as in "No." */) {
+        stream->has_dot = stream->in_fraction = false;
+    } else if (stream->has_dot) {
         stream->in_fraction = false;
     } else {
-        stream->in_fraction = true;
+        stream->has_dot = stream->in_fraction = true;
     }
 }
 
 void vk16_stream_put_(vk16_t *d, vk16_stream_t_ *stream, uint8_t byte) {
-    if (stream->line != VK16_LINE_OPEN_ && !(stream->line == VK16_LINE_RETURNED_ && byte == '\n'))
-        start_line(stream, 0, false);
-    stream->line = VK16_LINE_OPEN_;
+    if (!stream->is_open && !(stream->after_return && byte == '\n'))
+        start_line(stream);
+    stream->is_open = true;
+    stream->after_return = false;
+    if (byte == '\r')
+        stream->after_return = true;
     if (byte == '\r' || byte == '\n') {
-        stream->line = byte;
+        stream->is_open = false;
         byte = 0; /* it takes no digit, but ends an unfinished sequence */
     }
 
-    uint8_t before = stream->text.waiting;
-    decoded_t decoded = vk16_decode_(stream->page, byte);
+    const uint8_t before = stream->text.waiting;
+    const decoded_t decoded = vk16_decode_(stream->page, byte);
     stream->page = decoded.page;
-    if (decoded.first)
-        vk16_lay_out_(d, &stream->text, decoded.first);
-    if (decoded.last)
-        vk16_lay_out_(d, &stream->text, decoded.last);
+    vk16_lay_out_(d, &stream->text, decoded.first);
+    vk16_lay_out_(d, &stream->text, decoded.last);
     follow_number(stream, before, byte);
-    vk16_stream_show_(d, stream);
 }
 
 void vk16_stream_show_(vk16_t *d, const vk16_stream_t_ *stream) {
-    const vk16_text_t_ *text = &stream->text;
-    if (stream->in_print)
-        return;
-    if (stream->number_cut) {
-        vk16_fill_(d, stream->origin, d->digits, '-');
-    } else {
-        if (text->waiting)
-            vk16_draw_(d, text->next - 1, text->waiting, stream->overwrites ? KEEP_COLON : 0);
-        if (!stream->overwrites)
-            vk16_fill_(d, text->next, d->digits, ' ');
-    }
-    if (!stream->manual_flush)
-        vk16_flush(d);
+    if (stream->number_cut)
+        vk16_draw_dashes_(d);
+    else
+        vk16_draw_end_(d, &stream->text);
 }
 
-vk16_status_t vk16_stream_set_cursor_(const vk16_t *d, vk16_stream_t_ *stream, uint8_t digit) {
+void vk16_stream_end_float_(const vk16_t *d, vk16_stream_t_ *stream) {
+    if (stream->text.next < d->digits) /* or else no figure of another number can join it */
+        stream->in_fraction = false;
+}
+
+void vk16_stream_end_integer_(vk16_stream_t_ *stream) {
+    if (stream->text.lost)
+        stream->number_cut = true;
+}
+
+vk16_status_t vk16_cursor_set_(const vk16_t *d, vk16_stream_t_ *stream, uint8_t digit) {
     if (!has_begun(d) || digit >= d->digits)
         return VK16_BAD_ARGUMENT;
-    start_line(stream, digit, true);
-    stream->line = VK16_LINE_OPEN_;
+    start_line(stream);
+    stream->text.next = stream->origin = digit;
+    stream->is_open = stream->at_cursor = true;
     return VK16_OK;
 }
 
-vk16_status_t vk16_stream_status_(const vk16_t *d, const vk16_stream_t_ *stream) {
-    if (!has_begun(d))
-        return VK16_BAD_ARGUMENT;
-    return stream->line != VK16_NO_LINE_ && stream->text.lost ? VK16_OVERFLOW : VK16_OK;
+void vk16_cursor_show_(vk16_t *d, const vk16_stream_t_ *stream) {
+    if (stream->number_cut)
+        vk16_fill_(d, stream->origin, d->digits, '-');
+    else if (stream->text.waiting)
+        vk16_draw_(d, stream->text.next - 1, stream->text.waiting, KEEP_COLON);
+}
+
+void vk16_cursor_give_way_(const vk16_t *d, vk16_stream_t_ *stream) {
+    if (d->field_end - d->field_first == d->digits) {
+        vk16_stream_forget_(stream);
+    } else if (d->field_first < stream->text.next && d->field_end > stream->origin) {
+        /* The field has replaced some of the line, so none of it is to be drawn again. */
+        stream->origin = stream->text.next;
+        stream->text.waiting = 0;
+    }
 }

@@ -65,6 +65,6 @@ vk16_status_t vk16_print_wide_(vk16_t *d, const vk16_wide_t_ *number, uint8_t mo
         if (most-- <= fewest)
             return vk16_draw_dashes_(d);
     if (unit)
-        vk16_draw_text_(d, end, unit, in_flash);
+        vk16_draw_unit_(d, end, unit, in_flash);
     return VK16_OK;
 }

@@ -5,16 +5,7 @@
 enum {
     WRITE_INCREMENTING = 0x40,
     READ_KEY = 0x42,
-    DISPLAY_CONTROL = 0x80, /* plus the brightness */
-    DISPLAY_ON = 0x08,
     SET_ADDRESS = 0xC0 /* plus the grid, from 0 */
-};
-
-/* The key byte, with every bit inverted. It has KS less 1 in its lowest three bits. Above them
- * is one bit for K1 and one for K2. */
-enum {
-    KEY_SOURCE = 0x07,
-    KEY_ON_K1 = 0x08
 };
 
 static NOINLINE void command_1637(vk16_t *d, uint8_t command) {
@@ -35,11 +26,11 @@ static NOINLINE bool is_ready(vk16_t *d) {
     return true;
 }
 
-/* No sheet says whether keys are scanned while the display is off. So until vk16_end the chip stays
- * on, and "off" sends blank digits. */
+/* No sheet says whether keys are scanned while the display is off. So until it sleeps or ends the
+ * chip stays on, and "off" sends blank digits. */
 vk16_status_t vk16_1637_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     if (!is_ready(d))
-        return VK16_BUS_STUCK;
+        return send_ends_with(d, VK16_BUS_STUCK);
     if (parts & SEND_SETUP)
         command_1637(d, WRITE_INCREMENTING);
     if (parts & SEND_RAM) { /* only the even addresses have LEDs, so d->first is even */
@@ -55,16 +46,16 @@ vk16_status_t vk16_1637_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     }
     if (parts & SEND_CONTROL) {
         uint8_t control = DISPLAY_CONTROL | d->brightness;
-        if (d->begun)
+        if (!is_resting(d))
             control |= DISPLAY_ON;
         command_1637(d, control);
     }
     return VK16_OK;
 }
 
-/* Returns the inverted key byte. Users report that a second read in a row misses a held key, unless
+/* Gives the key byte. Users report that a second read in a row misses a held key, unless
  * another command comes between the two. So every read is followed by the write command. */
-INLINE uint8_t read_key_byte(vk16_t *d) {
+uint32_t vk16_1637_look_(vk16_t *d) {
     uint8_t code = 0;
     uint8_t status = VK16_BUS_STUCK;
     if (is_ready(d)) {
@@ -74,21 +65,7 @@ INLINE uint8_t read_key_byte(vk16_t *d) {
         status = code ? VK16_OK : VK16_NO_CHIP;
     }
     d->key_status = status;
-    return (uint8_t)~code;
-}
-
-/* Here and on the TM1651, a code that the sheet does not list counts as no key. */
-uint32_t vk16_1637_read_8x2_(vk16_t *d) {
-    uint8_t key = read_key_byte(d);
-    uint8_t line = key >> 3; /* 1 for K1 and 2 for K2, which are also the keys' bits for KS1 */
-    if (line > 2)
-        line = 0;
-    return (uint16_t)((unsigned)line << 2 * (key & KEY_SOURCE));
-}
-
-uint32_t vk16_1637_read_7x1_(vk16_t *d) {
-    uint8_t source = read_key_byte(d) - KEY_ON_K1;
-    return source < 7 ? (uint8_t)(1 << source) : 0;
+    return code;
 }
 
 /* Sends every second byte of the shadow, from an address up to d->end. The first of them goes to
@@ -105,7 +82,7 @@ static void send_grids(vk16_t *d, const uint8_t *ram, uint8_t address, uint8_t g
 vk16_status_t vk16_1640_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     if (parts & SEND_SETUP) {
         if (!vk16_lines_ready_(d))
-            return VK16_BUS_STUCK;
+            return send_ends_with(d, VK16_BUS_STUCK);
         vk16_1640_byte_(d, WRITE_INCREMENTING, WITH_START | WITH_STOP);
     } else {
         vk16_lines_reclaim_(d);
@@ -117,7 +94,6 @@ vk16_status_t vk16_1640_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
         mark_all_sent(d);
     }
     if (parts & SEND_CONTROL)
-        vk16_1640_byte_(d, DISPLAY_CONTROL | d->on * DISPLAY_ON | d->brightness,
-                        WITH_START | WITH_STOP);
+        vk16_1640_byte_(d, display_control(d), WITH_START | WITH_STOP);
     return VK16_OK;
 }

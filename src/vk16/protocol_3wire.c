@@ -3,11 +3,8 @@
 #include "internal/protocol.h"
 
 enum {
-    WRITE_INCREMENTING = 0x40,
+    WRITE_DATA = 0x40, /* plus AT_FIXED_ADDRESS */
     READ_KEY_DATA = 0x42,
-    WRITE_FIXED = 0x44,
-    DISPLAY_CONTROL = 0x80, /* plus the brightness */
-    DISPLAY_ON = 0x08,
     SET_ADDRESS = 0xC0
 };
 
@@ -26,7 +23,7 @@ static NOINLINE void command(vk16_t *d, uint8_t byte) {
 vk16_status_t vk16_3wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     if (parts & SEND_SETUP) {
         if (!vk16_lines_ready_(d))
-            return VK16_BUS_STUCK;
+            return send_ends_with(d, VK16_BUS_STUCK);
         d->needs_data_command = true;
     } else {
         vk16_lines_reclaim_(d);
@@ -34,7 +31,7 @@ vk16_status_t vk16_3wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     if (parts & SEND_RAM) {
         if (d->needs_data_command) {
             d->needs_data_command = false;
-            command(d, WRITE_INCREMENTING);
+            command(d, WRITE_DATA | (parts & AT_FIXED_ADDRESS));
         }
         uint8_t first = d->first;
         uint8_t count = (uint8_t)(d->end - first);
@@ -47,7 +44,7 @@ vk16_status_t vk16_3wire_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
             command(d, mode);
     }
     if (parts & SEND_CONTROL)
-        command(d, DISPLAY_CONTROL | d->on * DISPLAY_ON | d->brightness);
+        command(d, display_control(d));
     return VK16_OK;
 }
 
@@ -59,20 +56,6 @@ vk16_status_t vk16_1630_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     vk16_status_t status = vk16_3wire_send_(d, parts, ram);
     d->grids = grids;
     return status;
-}
-
-void vk16_3wire_send_fixed_(vk16_t *d) {
-    vk16_lines_reclaim_(d);
-    command(d, WRITE_FIXED);
-    d->needs_data_command = false;
-    for (uint8_t address = d->first, end = d->end; address < end; address++) {
-        if (address & 1 && segs_in(d->chip, d->grids) <= UINT8_MAX)
-            continue; /* no LED is there, and a VK1616 has no such address */
-        d->first = address;
-        d->end = address + 1;
-        vk16_send_(d, SEND_RAM);
-    }
-    d->needs_data_command = true;
 }
 
 /* Reads so many bytes, and returns their key bits in the order sent, with the last at bit 23. */

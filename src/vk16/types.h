@@ -9,10 +9,11 @@
 
 typedef enum __attribute__((packed)) {
     VK16_OK,
-    VK16_NO_CHIP,      /* Nothing answered. Writes still go out. */
-    VK16_BUS_STUCK,    /* A line is held low, or DIO takes over 125 µs to rise. */
+    VK16_NO_CHIP,      /* Nothing answered. */
+    VK16_BUS_STUCK,    /* A line is held low, or rises too slowly. */
     VK16_BAD_ARGUMENT, /* The call changed nothing. Also any call before a begin. */
-    VK16_OVERFLOW      /* The panel could not show all of it. */
+    VK16_OVERFLOW,     /* The panel could not show all of it. */
+    VK16_BUS_BUSY /* The bus cannot be used from here, as Wire cannot in an interrupt handler. */
 } vk16_status_t;
 
 /* The status in words, as a string in flash. */
@@ -49,7 +50,8 @@ typedef struct vk16_panel vk16_panel_t;
 typedef struct vk16_glyph vk16_glyph_t;
 typedef struct vk16_blink vk16_blink_t;
 
-#define VK16_RAM_BYTES_ 16
+#define VK16_RAM_BYTES_  16
+#define VK16_ALL_UNSENT_ 0x80
 
 typedef struct vk16 vk16_t;
 
@@ -85,7 +87,7 @@ enum {
  * bytes, and STOP. count is from 1 to 17. A read acknowledges every byte but the last.
  *
  * Return VK16_OK, or VK16_NO_CHIP if the address or a written byte was not acknowledged, or
- * VK16_BUS_STUCK if the bus could not be used.
+ * VK16_BUS_STUCK if a line is held low, or VK16_BUS_BUSY if the bus cannot be used just now.
  */
 typedef vk16_status_t vk16_transfer_t(void *context, uint8_t address, bool read, uint8_t *bytes,
                                       uint8_t count);
@@ -98,38 +100,50 @@ typedef vk16_status_t vk16_send_t_(vk16_t *d, uint8_t parts, const uint8_t *ram)
 struct vk16 {
     /* The shadow: what the chip's RAM should hold. GRIDg is at 2(g - 1) and the next address. */
     uint8_t ram[VK16_RAM_BYTES_];
-    uint8_t first, end; /* the addresses from first to just before end are not yet sent */
-
-    /* The bus. A tick is its unit of waiting, 1 µs or more. */
-    union {                 /* the chip's family says which of the three is in use */
-        vk16_pin_t pins[3]; /* STB, CLK and DIO. A chip with no STB has CLK twice. */
+    union {
         struct {
+            /* What is not yet sent: the addresses from first to just before end. After a
+             * failure that is everything, and end is VK16_ALL_UNSENT_ plus the status. */
+            uint8_t first, end;
+        };
+        uint16_t limit_mark; /* before a begin: see LIMIT_MARK */
+    };
+
+    /* The way to the chip. The first member tells whether that is by pins: see has_own_pins. */
+    union {
+        struct {
+            vk16_pin_t pins[3]; /* STB, CLK and DIO. A chip with no STB has CLK twice. */
+
+            /* A tick is the bus's unit of waiting, 1 µs or more. */
+            union {
+                uint8_t
+                    phase_ticks; /* added to each half of a clock period; made of the next two */
+                struct {
+                    bool slow_line : 1;      /* one tick, for a line with a large capacitor */
+                    uint8_t clock_limit : 7; /* pairs of ticks, from vk16_limit_clock */
+                };
+            };
+            uint8_t rise_ticks; /* how long a read waits for a released DIO to rise */
+        };
+        struct {
+            vk16_pin_t no_pin;
             vk16_transfer_t *transfer;
             void *context;
             uint8_t address;
-            bool needs_setup; /* the last write failed */
+            uint8_t chip_blink; /* a 16K33's own blinking, as the bits of its command */
         } i2c;
         struct {
+            vk16_pin_t no_pin;
             vk16_t *const *parts;
             uint8_t count;
-            bool parts_are_on; /* what they were last told */
         } joined;
     };
-    union {
-        uint8_t phase_ticks; /* added to each half of a clock period; made of the next two */
-        struct {
-            bool slow_line : 1;      /* one tick, for a line with a large capacitor */
-            uint8_t clock_limit : 7; /* pairs of ticks, from vk16_limit_clock */
-        };
-    };
-    uint8_t rise_ticks; /* how long a read waits for a released DIO to rise */
 
     /* The chip. */
     uint8_t key_status;    /* the result of the last key read, or NOT_READ_YET */
     uint8_t repair_period; /* the time of the last repair, counted in periods of 256 ms */
     uint8_t brightness : 3;
     bool on : 1;
-    bool seven_segments : 1; /* a 1650's mode in which the dots' pin is a key flag */
     bool asleep : 1;
     bool begun : 1;
     bool half_step_dimmer : 1; /* the lower of the two 16K33 levels that share this brightness */
@@ -138,7 +152,8 @@ struct vk16 {
     bool needs_data_command : 1; /* it must be told again that what follows is to be written */
 
     /* The digits. */
-    bool no_dots : 1;
+    bool no_dots : 1; /* on a 1650 this is its 7-segment mode, in which the dots' pin is a key flag
+                       */
     bool upside_down : 1;
     uint8_t digits;
     uint8_t field_first, field_end; /* printing acts on the digits from first to just before end */
@@ -155,7 +170,7 @@ struct vk16 {
             uint8_t rows;
         } matrix; /* if it has none */
     };
-    const vk16_blink_t *blink; /* set while a blink is dark */
+    vk16_blink_t *blink; /* set while a blink is dark */
 };
 
 #endif

@@ -13,7 +13,7 @@ INLINE uint8_t bits_set_by(cell_t cell) {
 
 void vk16_straight_put_(vk16_t *d, uint8_t digit, cell_t cell) {
     uint8_t address = 2 * digit;
-    if (d->ram[address] != cell.pattern)
+    if (!HAS_ROOM || d->ram[address] != cell.pattern) /* which only saves time */
         store(d, address, bits_set_by(cell), cell.pattern);
 }
 

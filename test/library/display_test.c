@@ -210,7 +210,7 @@ static void test_two_wire_extras(void) {
     START(.model = "vk1650");
     vk16_print(&d, "12");
     OK(vk16_sleep(&d));
-    CHECK_STR(sent(), "68 06, 6A 5B, 48 05");
+    CHECK_STR(sent(), "68 06, 6A 5B, 6C 00, 6E 00, 48 05");
     vk16_print(&d, "34");
     OK(vk16_set_brightness(&d, 1));
     for (int ms = 0; ms < 1000; ms += 10, wait_ms(10))
@@ -227,10 +227,9 @@ static void test_two_wire_extras(void) {
     OK(vk16_wake(&d));
     SHOWS("34");
 
-    IT("three-wire chips have neither sleep nor a 7-segment mode");
+    IT("three-wire chips have no 7-segment mode, and do not blink by themselves");
     START(.model = "vk1628");
-    REFUSED(vk16_sleep(&d));
-    REFUSED(vk16_wake(&d));
+    REFUSED(vk16_set_chip_blink(&d, 500));
     REFUSED(vk16_set_7_segment_mode(&d, true));
     CHECK_STR(sent(), "");
 }

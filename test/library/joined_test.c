@@ -143,13 +143,14 @@ static void test_refusals(void) {
     uint32_t keys;
     REFUSED(vk16_read_keys(&d, &keys));
     REFUSED(vk16_keypad_begin(&pad, &d));
-    REFUSED(vk16_blink_begin(&blink, &d, 100));
+    OK(vk16_blink_begin(&blink, &d, 100));
+    REFUSED(vk16_blink_icon(&blink, 0, true));
+    REFUSED(vk16_blink_led(&blink, 1, 1, true));
     REFUSED(vk16_set_upside_down(&d, true));
     REFUSED(vk16_set_led(&d, 1, 1, true));
     REFUSED(vk16_set_icon(&d, 0, true));
     REFUSED(vk16_write_ram(&d, 0, (const uint8_t[]){1}, 1));
     REFUSED(vk16_limit_clock(&d, 100));
-    REFUSED(vk16_sleep(&d));
     REFUSED(vk16_set_pixel(&d, 0, 0, true));
 
     start_joined(EIGHT_AND_FOUR, "a list that cannot be joined is refused, and changes nothing");

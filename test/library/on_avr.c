@@ -67,7 +67,7 @@ static sim_chip_config_t config_on(const setup_t *setup, const char *model,
 bus_t *circuit_build(const setup_t *setup) {
     sim_config_t config = sim_defaults();
     const char *image = setup->image ? setup->image : getenv("WHOLE_IMAGE");
-    config.firmware = image ? image : "build/images/whole-atmega328p-16000000-Os.elf";
+    config.firmware = image ? image : "build/images/whole-atmega644p-16000000-Os.elf";
     char mcu[32], hz[16];
     if (sscanf(strrchr(config.firmware, '/'), "%*[^-]-%31[^-]-%15[0-9]", mcu, hz) != 2)
         give_up(config.firmware, "it is not named as an image");

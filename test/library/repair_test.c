@@ -53,9 +53,7 @@ static void test_start_up(const known_chip_t *known) {
         wait_ms(1);
         CHECK_INT(vk16_refresh(&d), VK16_BUS_STUCK);
         CHECK_INT(vk16_update(&d, now_ms() + 256), VK16_BUS_STUCK);
-        chip->counts.clock_edges = 0;
-        OK(vk16_flush(&d));
-        CHECK_INT(chip->counts.clock_edges, 0);
+        CHECK_INT(vk16_flush(&d), VK16_BUS_STUCK);
         keys = 1;
         CHECK_INT(vk16_read_keys(&d, &keys), known->keys ? VK16_BUS_STUCK : VK16_BAD_ARGUMENT);
         CHECK_INT(keys, 0);

@@ -9,7 +9,7 @@ CORE_OUT := build/release/core/$(BOARD)
 WIRE := $(ARDUINO_CORE)/libraries/Wire/src
 USB := $(if $(filter atmega32u4,$(MCU)),-DUSB_VID=0x2341 -DUSB_PID=0x8036 \
 	'-DUSB_MANUFACTURER="Unknown"' '-DUSB_PRODUCT="Arduino Leonardo"')
-FLAGS := -mmcu=$(MCU) -Os -flto -ffunction-sections -fdata-sections -DF_CPU=$(HZ)L -DARDUINO=10819 \
+FLAGS := -mmcu=$(MCU) -g -Os -flto -ffunction-sections -fdata-sections -DF_CPU=$(HZ)L -DARDUINO=10819 \
 	-DARDUINO_ARCH_AVR $(USB) -I$(LIBRARY)/src \
 	$(addprefix -I,$(ARDUINO_CORE)/cores/arduino $(ARDUINO_CORE)/variants/$(VARIANT) $(WIRE))
 COMPILER.c := avr-gcc -std=gnu11 -fno-fat-lto-objects $(FLAGS)
@@ -23,10 +23,11 @@ compile = mkdir -p $(@D) && $(COMPILER$(suffix $<)) -c $< -o $@
 sources = $(foreach kind,S c cpp ino,$(sort $(shell find $(1) -name '*.$(kind)')))
 core_objects = $(patsubst $(ARDUINO_CORE)/%,$(CORE_OUT)/%.o,$(call sources,$(1)))
 LIBRARY_OBJECTS := $(patsubst $(LIBRARY)/%,$(OUT)/%.o,$(call sources,$(LIBRARY)/src))
+LIBRARY_LINKED := $(if $(shell grep dot_a_linkage=true $(LIBRARY)/library.properties),$(OUT)/library.a,$(LIBRARY_OBJECTS))
 WIRE_OBJECTS := $(if $(shell grep -rl '<Wire.h>' $(PROGRAM)),$(call core_objects,$(WIRE)))
 
-$(FIRMWARE): $(addsuffix .o,$(call sources,$(PROGRAM))) $(LIBRARY_OBJECTS) $(WIRE_OBJECTS) $(CORE_OUT)/core.a
-	avr-gcc -mmcu=$(MCU) -w -Os -flto -fuse-linker-plugin -Wl,--gc-sections $^ -lm -o $@
+$(FIRMWARE): $(addsuffix .o,$(call sources,$(PROGRAM))) $(LIBRARY_LINKED) $(WIRE_OBJECTS) $(CORE_OUT)/core.a
+	avr-gcc -mmcu=$(MCU) -w -g -Os -flto -fuse-linker-plugin -Wl,--gc-sections $^ -lm -o $@
 
 $(PROGRAM)/%.o: $(PROGRAM)/%
 	$(compile) -Wall -Wextra -Werror
@@ -36,6 +37,9 @@ $(OUT)/%.o: $(LIBRARY)/%
 
 $(CORE_OUT)/%.o: $(ARDUINO_CORE)/%
 	$(compile) -w
+
+$(OUT)/library.a: $(LIBRARY_OBJECTS)
+	rm -f $@ && avr-gcc-ar rcs $@ $^
 
 $(CORE_OUT)/core.a: $(call core_objects,$(ARDUINO_CORE)/cores/arduino)
 	avr-gcc-ar rcs $@ $^

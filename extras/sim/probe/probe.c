@@ -9,8 +9,13 @@
 
 #include "probe_mailbox.h"
 
-#ifdef VK16_I2C_H /* version 1.0 has no I²C */
+/* The sketch may be built with an earlier version of the library. Version 1.0 has no I²C. */
+#if defined(VK16_EFFECT_CLASS_H)
+#include "vk16/internal/core.h"
+#define IS_ON_I2C(d) (!has_own_pins(d))
+#elif defined(VK16_I2C_H)
 #include "vk16/internal/chip.h"
+#define IS_ON_I2C(d) is_on_i2c(family_of(d))
 #endif
 
 vk16_status_t vk16_start_itself_(vk16_t *d);
@@ -66,7 +71,7 @@ static void report_display(const vk16_t *d) {
     mailbox.chip[0] = (uint8_t)(uintptr_t)d->chip;
     mailbox.chip[1] = (uint8_t)((uintptr_t)d->chip >> 8);
 #ifdef VK16_I2C_H
-    mailbox.on_i2c = is_on_i2c(family_of(d));
+    mailbox.on_i2c = IS_ON_I2C(d);
     mailbox.i2c_address = d->i2c.address;
 #endif
     report_pin(&mailbox.stb, d->pins[0]);

@@ -25,10 +25,13 @@
 /* clang-format on */
 
 #ifdef VK16_NO_CLASS_
+#define VK16xxLite   VK16_NO_CLASS_
 #define VK16xx       VK16_NO_CLASS_
 #define VK16xxUI     VK16_NO_CLASS_
 #define VK16xxJoined VK16_NO_CLASS_
 #else
+
+#include "uses.h"
 
 /* ---- Print and String. Print has no virtual flush() in ATTinyCore and in Digistump's cores, so
  * the class's flush() is not marked as an override. */
@@ -53,10 +56,61 @@ inline const char *vk16_text_of_(const String &text) {
 
 #endif
 
+inline const char *vk16_in_flash_(vk16_flash_text_t_ *text) {
+    return reinterpret_cast<const char *>(text);
+}
+
 /* A text that is in flash, as the type that F() gives. */
 inline vk16_flash_text_t_ *vk16_flash_text_of_(const char *text) {
     return reinterpret_cast<vk16_flash_text_t_ *>(const_cast<char *>(text));
 }
+
+/* VK16xxPrint_ is Print, with its printf() made one print on the cores that have that. On the
+ * others there must be no such member, which would hide C's printf from a subclass. */
+template <typename Display, typename Base> class VK16xxPrintf_ : public Base {
+  public:
+    template <typename... Arguments>
+    auto printf(Arguments... arguments) -> decltype(Base::printf(arguments...)) {
+        Display &display = *static_cast<Display *>(this);
+        const bool nested = display.vk16_start_print_();
+        const auto written = Base::printf(arguments...);
+        display.vk16_end_print_(nested, written != 0);
+        return written;
+    }
+};
+
+template <typename Display, typename Base = Print, typename = int> struct VK16xxPrint_ {
+    typedef Base Class;
+};
+template <typename Display, typename Base>
+struct VK16xxPrint_<Display, Base,
+                    decltype((void)static_cast<Base *>(nullptr)->printf("%d", 0), 0)> {
+    typedef VK16xxPrintf_<Display, Base> Class;
+};
+
+/* ---- Whether something in RAM lasts as long as the sketch. False where that cannot be told. */
+
+inline bool vk16_is_global_(const char *address) {
+#ifdef __AVR__
+    return address < __malloc_heap_start;
+#else
+    return (void)address, false;
+#endif
+}
+
+/* ---- The time. ATTinyCore, megaTinyCore and DxCore can be built without millis(). */
+
+#if defined(DISABLEMILLIS) || defined(MILLIS_USE_TIMERNONE)
+#define VK16_HAS_MILLIS_ false
+inline unsigned long vk16_now_ms_() {
+    return 0;
+}
+#else
+#define VK16_HAS_MILLIS_ true
+inline unsigned long vk16_now_ms_() {
+    return millis();
+}
+#endif
 
 /* ---- Wire. Whether a result of its endTransmission() means that no chip acknowledged. That is 2
  * for the address and 3 for the data. The Pico's core gives 4 for both, which elsewhere is a fault
@@ -72,7 +126,7 @@ inline bool vk16_wire_got_no_ack_(uint8_t result) {
 /* ---- Pin numbers. For a number that is no pin of the board, vk16_core_pin_ gives a pin that
  * begin() refuses. */
 
-#define VK16_FOLDED_ __attribute__((always_inline)) static inline
+#define VK16_FOLDED_ VK16_ALWAYS_INLINE_ static inline
 
 #if VK16_CPU_ == VK16_AVRXT_
 

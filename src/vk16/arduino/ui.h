@@ -1,225 +1,278 @@
-/*
- * A VK16xx with key events and effects, all driven by update(). They need some 80 bytes of RAM,
- * which is why they are not in VK16xx itself. Each one's code is linked only if it is used.
- * update() is not virtual, so call it on the VK16xxUI and not through a VK16xx reference.
- */
+/* VK16xxUI: a VK16xx with key events and effects, all driven by update(). They need some 80 bytes
+ * of RAM, which is why they are not in VK16xx itself. */
 #ifndef VK16_ARDUINO_UI_H
 #define VK16_ARDUINO_UI_H
 
-#include "field.h"
-#include "player.h"
+#include "display.h"
+#include "jobs.h"
 
-class VK16xxUI;
-
-/* The members that a VK16xxUI adds. They stand apart so that one short loop can zero them all. */
-class VK16xxUIMembers_ {
-  public:
-    typedef void KeyHandler(vk16_event_t event);
-    typedef void SharedKeyHandler(VK16xxUI &display, vk16_event_t event);
-
-  private:
-    friend class VK16xxUI;
-
-    VK16xxUIMembers_() { memset(static_cast<void *>(this), 0, sizeof *this); }
-
-    uint16_t calledAt_;
-    uint8_t turn_ : 3;
-    bool sending_ : 1, animating_ : 1;
-    union {
-        KeyHandler *plain;
-        SharedKeyHandler *shared;
-    } handler_;
-    vk16_keypad_t keypad_;
-    VK16xxPlayer_ player_;
-    vk16_blink_t blink_;
-    vk16_fade_t fade_;
-
-    /* update() reaches each of these through a pointer that is set by the call that starts it. */
-    bool (*handOutKey_)(VK16xxUI &);
-    decltype(&vk16_blink_update) updateBlink_;
-    decltype(&vk16_fade_update) updateFade_;
-};
-
-class VK16xxUI : public VK16xx, public VK16xxPlays_<VK16xxUI>, public VK16xxUIMembers_ {
+class VK16xxUI : public VK16xx, public VK16xxPlays_<VK16xxUI> {
   public:
     using VK16xx::VK16xx;
     VK16xxUI() {}
 
-    /* Describing it anew frees the copy of a text that it was scrolling. */
-    VK16xxUI(VK16xxUI &&) = default;
+    VK16xxUI(VK16xxUI &&other) : VK16xxUI() { vk16_take_over_(other); }
     VK16xxUI &operator=(VK16xxUI &&other) {
-        player_.step(0, false);
-        VK16xxUIMembers_::operator=(other);
-        VK16xx::operator=(static_cast<VK16xx &&>(other));
+        if (this != &other)
+            vk16_take_over_(other);
         return *this;
     }
 
+    /* The digits stay lit. */
+    ~VK16xxUI() {
+        if (vk16_uses_<VK16_LISTENING_>() && vk16_listener_)
+            vk16_listener_(*this, VK16_RESTARTED_);
+    }
+
+    /* These two are not virtual. Through a reference of another class, update() only sends and
+     * repairs, and end() leaves the release of the keys to the next update() here. */
+    vk16_status_t end() {
+        const vk16_status_t status = VK16xx::end();
+        vk16_release_keys_();
+        return status;
+    }
+#if VK16_HAS_MILLIS_
+    vk16_status_t update() {
+        return vk16_do_jobs_(vk16_take_time_(millis(), false));
+    }
+#endif
+    vk16_status_t update(unsigned long nowMs) {
+        return vk16_do_jobs_(vk16_take_time_(nowMs, true));
+    }
+
     /* A field that can also scroll and animate. */
-    class Field : public VK16xx::Field, public VK16xxPlays_<Field> {
+    class Field : public VK16xxLite::Field, public VK16xxPlays_<Field> {
         friend class VK16xxUI;
         friend class VK16xxPlays_<Field>;
 
-        Field(VK16xxUI &display, unsigned long first, unsigned long count)
-            : VK16xx::Field(display, first, count) {}
-        vk16_status_t play(const VK16xxPlayer_ &player, vk16_status_t status, bool animation) {
-            static_cast<VK16xxUI *>(display_)->play(player, status, animation);
-            close();
-            return status;
+        Field(VK16xxUI &display, uint8_t first, uint8_t count)
+            : VK16xxLite::Field(display, first, count) {}
+        VK16xxUI &vk16_ui_() { return *static_cast<VK16xxUI *>(vk16_display_); }
+        VK16xxPlayer_ vk16_scrolling_() { return vk16_ui_().vk16_scrolling_(); }
+        vk16_status_t vk16_play_(const VK16xxPlayer_ &player, vk16_status_t status,
+                                 bool animation) {
+            return vk16_close_(vk16_ui_().vk16_play_(player, status, animation), false);
         }
     };
-    Field field(unsigned long first, unsigned long count) { return Field(*this, first, count); }
-
-    vk16_status_t begin() {
-        const vk16_status_t status = VK16xx::begin();
-        if (!keypad_.display)
-            vk16_keypad_begin(&keypad_, &core_);
-        return status;
-    }
-
-    vk16_status_t end() {
-        stopFade();
-        return VK16xx::end();
-    }
-
-    /*
-     * Call it in loop(). It hands out key events, steps the effects, and flushes or repairs.
-     *
-     * In a loop that comes round in under 4 ms it does one such job in each call, so that no
-     * call is long. What the sketch has drawn is always sent by the next call.
-     */
-    vk16_status_t update() {
-        const uint16_t now = static_cast<uint16_t>(millis());
-        const bool inTurns = core_.begun && static_cast<uint16_t>(now - calledAt_) < QuickLoopMs;
-        calledAt_ = now;
-        const bool drawn = vk16_has_changes_(&core_);
-        sending_ = inTurns && (vk16_repair_is_due_(&core_, now) || (drawn && !sending_));
-        if (!sending_) {
-            const uint8_t turn = inTurns ? nextTurn() : +EveryTurn;
-            if (turn & KeysTurn)
-                handOutKeys(inTurns);
-            if (turn & PlayersTurn)
-                stepPlayer(inTurns);
-            if (turn & LightsTurn)
-                stepLights();
-            if (inTurns)
-                return drawn || turn == KeysTurn ? vk16_flush(&core_) : VK16_OK;
-        }
-        return VK16xx::update();
+    Field field(VK16xxByte_ first, VK16xxByte_ count) {
+        return Field(*this, first, count);
     }
 
     /* The function that update() calls for each key event. In the second form it is told the
      * display, so that several can share it. The rest of these follow the events. */
+    typedef void KeyHandler(vk16_event_t event);
+    typedef void SharedKeyHandler(VK16xxUI &display, vk16_event_t event);
     void onKey(KeyHandler *handler) {
-        handler_.plain = handler;
-        handOutKey_ = handler ? handOutPlain : nullptr;
+        vk16_note_use_<VK16_KEYS_READ_>();
+        vk16_jobs_.handler.plain = handler;
+        vk16_jobs_.handOutKey = handler ? vk16_hand_out_key_<false> : nullptr;
     }
     template <typename = void> /* so that onKey(nullptr) is not ambiguous */
     void onKey(SharedKeyHandler *handler) {
-        handler_.shared = handler;
-        handOutKey_ = handler ? handOutShared : nullptr;
+        vk16_note_use_<VK16_KEYS_READ_>();
+        vk16_jobs_.handler.shared = handler;
+        vk16_jobs_.handOutKey = handler ? vk16_hand_out_key_<true> : nullptr;
     }
-    uint32_t heldKeys() const { return vk16_keypad_held(&keypad_); }
-    bool isChord(uint32_t keys) const { return vk16_keypad_chord(&keypad_, keys); }
-    vk16_status_t keyStatus() const { return vk16_keypad_status(&keypad_); }
-    vk16_status_t setDebounce(uint16_t ms) { return vk16_keypad_set_debounce(&keypad_, ms); }
-    vk16_status_t setLongPress(uint16_t ms) { return vk16_keypad_set_long_press(&keypad_, ms); }
-    vk16_status_t setDoubleClick(uint16_t ms) { return vk16_keypad_set_double_click(&keypad_, ms); }
-    vk16_status_t setRepeat(uint16_t ms) { return vk16_keypad_set_repeat(&keypad_, ms); }
+    uint32_t heldKeys() const {
+        return vk16_keypad_held(&vk16_jobs_.keypad);
+    }
+    bool isChord(VK16xxWhole_<uint32_t> keys) const {
+        return vk16_keypad_chord(&vk16_jobs_.keypad, keys);
+    }
+    vk16_status_t keyStatus() const {
+        return vk16_keypad_status(const_cast<VK16xxUI *>(this)->vk16_keypad_());
+    }
+    vk16_status_t setDebounce(VK16xxWord_ ms) {
+        return vk16_keypad_set_debounce(vk16_keypad_(), ms);
+    }
+    vk16_status_t setLongPress(VK16xxWord_ ms) {
+        return vk16_keypad_set_long_press(vk16_keypad_(), ms);
+    }
+    vk16_status_t setDoubleClick(VK16xxWord_ ms) {
+        return vk16_keypad_set_double_click(vk16_keypad_(), ms);
+    }
+    vk16_status_t setRepeat(VK16xxWord_ ms) {
+        return vk16_keypad_set_repeat(vk16_keypad_(), ms);
+    }
 
     /* scroll() and animate() are in player.h. Stopping leaves the digits as they are. */
-    bool isScrolling() const { return isPlaying() && !animating_; }
-    bool isAnimating() const { return isPlaying() && animating_; }
+    bool isScrolling() const {
+        return vk16_jobs_.player.isLoaded() && !vk16_jobs_.animating;
+    }
+    bool isAnimating() const {
+        return vk16_jobs_.player.isLoaded() && vk16_jobs_.animating;
+    }
     void stopScroll() {
-        if (!animating_)
-            stopPlaying();
+        if (isScrolling())
+            vk16_jobs_.player.stop();
     }
     void stopAnimation() {
-        if (animating_)
-            stopPlaying();
+        if (isAnimating())
+            vk16_jobs_.player.stop();
     }
 
-    /* Lit and dark for 250 ms each. setBlinkTime() changes that, and stops what is blinking. */
-    vk16_status_t blinkDigits(uint8_t first, uint8_t count, bool on = true) {
-        return vk16_blink_digits(blink(), first, count, on);
+    /* What is chosen is lit and dark for 250 ms each. changeBlinkTime() sets another time, and is
+     * safe to call again and again. setBlinkTime() also stops all that is blinking. */
+    vk16_status_t blinkDigits(VK16xxByte_ first, VK16xxByte_ count, bool on = true) {
+        return vk16_drawn_(vk16_blink_digits(vk16_blink_(), first, count, on));
     }
-    vk16_status_t blinkColon(bool on = true) { return vk16_blink_colon(blink(), on); }
-    vk16_status_t blinkIcon(uint8_t icon, bool on = true) {
-        return vk16_blink_icon(blink(), icon, on);
+    vk16_status_t blinkColon(bool on = true) {
+        return vk16_drawn_(vk16_blink_colon(vk16_blink_(), on));
     }
-    vk16_status_t blinkLed(uint8_t grid, uint8_t seg, bool on = true) {
-        return vk16_blink_led(blink(), grid, seg, on);
+    vk16_status_t blinkIcon(VK16xxByte_ icon, bool on = true) {
+        return vk16_drawn_(vk16_blink_icon(vk16_blink_(), icon, on));
     }
-    vk16_status_t setBlinkTime(uint16_t phaseMs) {
-        updateBlink_ = vk16_blink_update;
-        return vk16_blink_begin(&blink_, &core_, phaseMs);
+    vk16_status_t blinkLed(VK16xxByte_ grid, VK16xxByte_ seg, bool on = true) {
+        return vk16_drawn_(vk16_blink_led(vk16_blink_(), grid, seg, on));
     }
-    void stopBlink() { vk16_blink_stop(&blink_); }
+    vk16_status_t changeBlinkTime(VK16xxWord_ phaseMs) {
+        return vk16_blink_change_time(vk16_blink_(), phaseMs);
+    }
+    vk16_status_t setBlinkTime(VK16xxWord_ phaseMs) {
+        return vk16_drawn_(vk16_begin_blink_(phaseMs));
+    }
+    void stopBlink() {
+        vk16_blink_stop(&vk16_jobs_.blink);
+        vk16_drawn_(VK16_OK);
+    }
 
-    vk16_status_t fadeTo(unsigned long level, uint16_t durationMs = 500) {
-        updateFade_ = vk16_fade_update;
-        return vk16_fade_begin(&fade_, &core_, orTooMany(level), durationMs);
+    vk16_status_t fadeTo(VK16xxByte_ level, VK16xxWord_ durationMs = 500) {
+        vk16_note_use_<VK16_FADING_>();
+        vk16_listen_();
+        const vk16_status_t status =
+            vk16_fading_begin_(&vk16_jobs_.fade, &vk16_core_, level, durationMs);
+        if (status == VK16_OK)
+            vk16_jobs_.stepFade = vk16_fading_update_;
+        return status;
     }
-    bool isFading() const { return fade_.display; }
-    void stopFade() { vk16_fade_stop(&fade_); }
+    bool isFading() const {
+        return vk16_jobs_.stepFade;
+    }
+    void stopFade() {
+        vk16_jobs_.stepFade = nullptr;
+    }
+
+    VK16_ADDRESSABLE_(field, )
+    VK16_ADDRESSABLE_(isChord, const)
+    VK16_ADDRESSABLE_(setDebounce, )
+    VK16_ADDRESSABLE_(setLongPress, )
+    VK16_ADDRESSABLE_(setDoubleClick, )
+    VK16_ADDRESSABLE_(setRepeat, )
+    VK16_ADDRESSABLE_(blinkDigits, )
+    VK16_ADDRESSABLE_(blinkIcon, )
+    VK16_ADDRESSABLE_(blinkLed, )
+    VK16_ADDRESSABLE_(setBlinkTime, )
+    VK16_ADDRESSABLE_(fadeTo, )
 
   private:
+    friend class VK16xxJoined;
     friend class VK16xxPlays_<VK16xxUI>;
 
-    using VK16xx::open;
-    enum : uint8_t {
-        QuickLoopMs = 4,
-        KeysTurn = 1,
-        PlayersTurn = 2,
-        LightsTurn = 4,
-        EveryTurn = 7
-    };
+    VK16xxJobs_ vk16_jobs_ = vk16_no_jobs_();
 
-    uint8_t nextTurn() { return turn_ = turn_ > KeysTurn ? turn_ >> 1 : +LightsTurn; }
+    VK16xxJobs_ vk16_no_jobs_() {
+        vk16_flags_.isUI = true;
+        return VK16xxJobs_();
+    }
 
-    /* A handler may call update() itself, so the time is read afresh after one. */
-    static bool handOutPlain(VK16xxUI &ui) {
+    static void vk16_hear_(VK16xxLite &display, VK16xxNews_ news) {
+        VK16xx::vk16_hear_(display, news);
+        VK16xxJobs_ &jobs = static_cast<VK16xxUI &>(display).vk16_jobs_;
+        if (news == VK16_RESTARTED_)
+            jobs.stopLights(&display.vk16_core_);
+        jobs.player.stopIfOnFieldOf(display.vk16_core_);
+    }
+    void vk16_listen_() {
+        vk16_note_use_<VK16_LISTENING_>();
+        vk16_listener_ = vk16_hear_;
+    }
+
+    /* In a loop that comes round in under 4 ms, each call does one job or else sends, so that no
+     * call is long. What the sketch has drawn is always sent by the next call. */
+    vk16_status_t vk16_do_jobs_(uint16_t now) {
+        const uint8_t quickLoopMs = 4;
+        vk16_tell_link_(VK16xxLink_::VK16_UPDATES_, now);
+        VK16xxJobs_ &jobs = vk16_jobs_;
+        vk16_t *d = &vk16_core_;
+        const bool inTurns = d->begun && static_cast<uint16_t>(now - jobs.now) < quickLoopMs;
+        jobs.now = now;
+        uint8_t turn = VK16xxJobs_::EveryTurn;
+        if (inTurns)
+            turn = jobs.nextTurn(vk16_has_changes_(d), vk16_repair_is_due_(d, now));
+        if (turn & VK16xxJobs_::Keys)
+            vk16_hand_out_keys_(inTurns);
+        if (turn & VK16xxJobs_::Player)
+            jobs.player.step(jobs.now, inTurns);
+        if (turn & VK16xxJobs_::Lights)
+            jobs.stepLights(d);
+        if (turn & VK16xxJobs_::Repair)
+            return vk16_update(d, jobs.now);
+        /* After a failure, sending takes long enough to need its own turn. */
+        if (turn & VK16xxJobs_::Flush && !vk16_is_all_unsent_(d))
+            return vk16_flush(d);
+        return vk16_send_status_(d);
+    }
+
+    /* It begins when it is first needed after the display has. */
+    vk16_keypad_t *vk16_keypad_() {
+        if (!vk16_jobs_.keypad.display)
+            vk16_keypad_begin(&vk16_jobs_.keypad, &vk16_core_);
+        return &vk16_jobs_.keypad;
+    }
+
+    /* The display has ended, so the next read fails. */
+    void vk16_release_keys_() {
+        vk16_keypad_hurry_(&vk16_jobs_.keypad, vk16_jobs_.now);
+        vk16_hand_out_keys_(false);
+    }
+
+    /* A handler may take long, so the time is read afresh after one. */
+    void vk16_hand_out_keys_(bool justOne) {
+        while (vk16_jobs_.handOutKey && vk16_jobs_.handOutKey(*this) && !justOne)
+            if (vk16_goes_by_millis_())
+                vk16_jobs_.now = static_cast<uint16_t>(vk16_now_ms_());
+    }
+    template <bool Shared> static bool vk16_hand_out_key_(VK16xxUI &ui) {
+        VK16xxJobs_ &jobs = ui.vk16_jobs_;
         vk16_event_t event;
-        return vk16_keypad_poll(&ui.keypad_, millis(), &event) && (ui.handler_.plain(event), true);
-    }
-    static bool handOutShared(VK16xxUI &ui) {
-        vk16_event_t event;
-        return vk16_keypad_poll(&ui.keypad_, millis(), &event) &&
-               (ui.handler_.shared(ui, event), true);
-    }
-    void handOutKeys(bool justOne) {
-        while (handOutKey_ && handOutKey_(*this) && !justOne) {
-        }
+        if (!vk16_keypad_poll(ui.vk16_keypad_(), jobs.now, &event))
+            return false;
+        Shared ? jobs.handler.shared(ui, event) : jobs.handler.plain(event);
+        return true;
     }
 
-    /* A sketch may wait for isScrolling() to end, so that lasts until the last step is sent. */
-    void stepPlayer(bool sentLater) {
-        const bool wasLoaded = player_.isLoaded();
-        if (!player_.step(millis(), isPlaying()) && !(wasLoaded && sentLater))
-            stopPlaying();
+    VK16xxPlayer_ vk16_scrolling_() const {
+        return isScrolling() ? vk16_jobs_.player : VK16xxPlayer_();
     }
-
-    void stepLights() {
-        const uint32_t now = millis();
-        if (updateBlink_)
-            updateBlink_(&blink_, now);
-        if (isFading())
-            updateFade_(&fade_, now);
-    }
-
-    vk16_status_t play(const VK16xxPlayer_ &player, vk16_status_t status, bool animation) {
+    vk16_status_t vk16_play_(const VK16xxPlayer_ &player, vk16_status_t status, bool animation) {
         if (status == VK16_OK) {
-            player_.step(0, false);
-            player_ = player;
-            animating_ = animation;
-            startPlaying();
+            vk16_note_use_<VK16_PLAYING_>();
+            vk16_listen_();
+            vk16_jobs_.player.stop();
+            vk16_drew_(VK16_SHOWN_ON_);
+            vk16_jobs_.player = player;
+            vk16_jobs_.animating = animation;
         }
         return status;
     }
 
-    vk16_blink_t *blink() {
-        if (!blink_.display)
-            setBlinkTime(250);
-        return &blink_;
+    vk16_status_t vk16_begin_blink_(uint16_t phaseMs) {
+        vk16_note_use_<VK16_BLINKING_>();
+        vk16_listen_();
+        return vk16_blink_begin(&vk16_jobs_.blink, &vk16_core_, phaseMs);
+    }
+    vk16_blink_t *vk16_blink_() {
+        if (!vk16_jobs_.blink.display)
+            vk16_begin_blink_(250);
+        return &vk16_jobs_.blink;
+    }
+
+    void vk16_take_over_(VK16xxUI &other) {
+        const VK16xxJobs_ jobs = other.vk16_jobs_.leaveFor(&vk16_core_);
+        VK16xx::vk16_take_over_(other);
+        vk16_jobs_ = jobs;
+        if (vk16_uses_<VK16_LISTENING_>())
+            vk16_listen_();
     }
 };
 

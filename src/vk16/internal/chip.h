@@ -4,14 +4,12 @@
 
 #include "compiler.h"
 
-/* Chips of one family share a bus and a set of commands. The order matters: from FAMILY_1650 on the
- * keys are read less often, and from FAMILY_1650_I2C on a display has no pins of its own. */
+/* Chips of one family share a bus and a set of commands. */
 enum {
     FAMILY_3_WIRES,
     FAMILY_1637,
     FAMILY_1640,
     FAMILY_1650,
-    FAMILY_1650_I2C,
     FAMILY_16K33,
     FAMILY_JOINED /* no chip, but several displays as one */
 };
@@ -20,7 +18,8 @@ enum {
 struct vk16_chip {
     vk16_wiring_t_ straight;
     vk16_send_t_ *send;
-    uint16_t segs; /* its SEG pins when it drives the fewest grids; SEGn is bit n-1 */
+    uint32_t (*look)(vk16_t *d); /* sets d->key_status to whether the chip answers */
+    uint16_t segs;               /* its SEG pins when it drives the fewest grids; SEGn is bit n-1 */
     uint8_t family;
     uint8_t ram_bytes;     /* how much of the shadow a refresh sends */
     uint8_t fewest_grids;  /* GRID pins that it always drives */
@@ -35,15 +34,7 @@ struct vk16_chip {
 #define family_of(d) FLASH_BYTE(&(d)->chip->family)
 
 INLINE bool is_1650(uint8_t family) {
-    return family == FAMILY_1650 || family == FAMILY_1650_I2C;
-}
-
-INLINE bool is_on_i2c(uint8_t family) {
-    return family == FAMILY_1650_I2C || family == FAMILY_16K33;
-}
-
-INLINE bool has_own_pins(uint8_t family) {
-    return family < FAMILY_1650_I2C;
+    return family == FAMILY_1650;
 }
 
 #define is_joined(d) (family_of(d) == FAMILY_JOINED)

@@ -3,6 +3,7 @@
 #define VK16_CORE_H
 
 #include "../display.h"
+#include "../effects.h"
 #include "../gpio.h"
 #include "chip.h"
 #include "display_start.h"
@@ -11,7 +12,7 @@
 #include <string.h>
 
 /* With only 1 KB of flash, as on an ATtiny13, some things that every program would pay for are
- * left out: blinking, panels, turning, a clock limit before begin, and begin's slow try. */
+ * left out: blinking, panels, turning, sleep, a clock limit before begin, and begin's slow try. */
 #if defined(FLASHEND) && FLASHEND < 0x400
 #define HAS_ROOM false
 #else
@@ -32,14 +33,16 @@ enum {
 };
 
 /* The object that is passed to a begin may hold anything. So a clock limit that was set before then
- * is only believed if the object also has this mark: a range of unsent addresses that cannot be. */
-enum {
-    LIMIT_MARK_FIRST = 0xC7,
-    LIMIT_MARK_END = 0x9B
-};
+ * is only believed if vk16_t.limit_mark has this value, which a display in use cannot have. */
+#define LIMIT_MARK 0x5BC7
 
 /* A macro, because as a function avr-gcc 5 spends 16 bytes on making the result 0 or 1. */
 #define has_begun(d) ((d) && (d)->begun)
+
+/* False for a display on I²C, and for a joined one. */
+INLINE bool has_own_pins(const vk16_t *d) {
+    return d->pins[STB_LINE] != VK16_NO_PIN;
+}
 
 INLINE void use_wiring(vk16_t *d, const vk16_wiring_t_ *wiring) {
     d->wiring = wiring;
@@ -57,6 +60,11 @@ INLINE void mark_changed(vk16_t *d, uint8_t address) {
 static inline void mark_all_sent(vk16_t *d) {
     d->first = UINT8_MAX;
     d->end = 0;
+}
+
+/* The chip may have missed something. The next call that sends, even a flush, sends everything. */
+INLINE void mark_all_unsent(vk16_t *d) {
+    d->end = VK16_ALL_UNSENT_;
 }
 
 /* Sets the masked bits of a shadow byte, and notes it for the next flush if it changed. */
@@ -77,7 +85,7 @@ void vk16_store_(vk16_t *d, uint8_t address, uint8_t mask, uint8_t bits);
 bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t grids,
                     vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb);
 
-/* vk16_start_, for a display that has only just been described, so that its shadow is clear. */
+/* vk16_start_, for a display whose shadow is clear and whose brightness is set. */
 vk16_status_t vk16_start_cleared_(vk16_t *d);
 
 static inline vk16_status_t start_if(vk16_t *d, bool described) {

@@ -13,7 +13,7 @@ static inline bool can_play(const vk16_t *d, uint16_t step_ms) {
 void vk16_player_begin_(vk16_player_t_ *player, vk16_t *d, uint16_t step_ms);
 
 /* Whether to draw a step now. The first is due at once. */
-bool vk16_player_is_due_(vk16_player_t_ *player, uint32_t now_ms);
+bool vk16_player_is_due_(vk16_player_t_ *player, uint16_t now_ms);
 
 /* Exchanges its field with the display's: once before it draws, and once after. */
 void vk16_player_swap_fields_(vk16_player_t_ *player);

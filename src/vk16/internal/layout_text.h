@@ -48,19 +48,15 @@ typedef struct {
 
 sign_t vk16_read_sign_(const char *text, bool in_flash);
 
-/* Takes the next character of a text. A mark joins the character that waits, or else a blank. */
+/* Takes the next character of a text, or 0 for none. A mark joins the character that waits, or else
+ * a blank. */
 void vk16_lay_out_(vk16_t *d, vk16_text_t_ *text, uint8_t character);
 
 /* Lays out the sign at an address, and gives the address of the next. */
 const char *vk16_lay_out_sign_(vk16_t *d, vk16_text_t_ *text, const char *sign, bool in_flash);
 
 /* Draws the character that waits, and blanks the rest of the field. More text may follow. */
-INLINE void draw_end(vk16_t *d, const vk16_text_t_ *text) {
-    if (text->waiting)
-        vk16_draw_(d, text->next - 1, text->waiting, 0);
-    if (text->next < d->field_end)
-        vk16_fill_(d, text->next, d->field_end, ' ');
-}
+void vk16_draw_end_(vk16_t *d, const vk16_text_t_ *text);
 
 /* The digit at which a text must start to end at the field's right. NO_DIGIT if anything but blanks
  * at its end would be lost. */
@@ -68,5 +64,8 @@ uint8_t vk16_right_aligned_at_(const vk16_t *d, const char *text, bool in_flash)
 
 /* Draws text from a digit to the field's end. False if anything but blanks was lost. */
 bool vk16_draw_text_(vk16_t *d, uint8_t first, const char *text, bool in_flash);
+
+/* The same for a unit, whose first letter must not look like one more figure of the number. */
+void vk16_draw_unit_(vk16_t *d, uint8_t first, const char *unit, bool in_flash);
 
 #endif

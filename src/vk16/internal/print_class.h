@@ -4,31 +4,39 @@
 
 #include "layout_state.h"
 
-/* How far a line has come. Unless it is open, the next byte starts a fresh display. */
-enum {
-    VK16_NO_LINE_, /* something else has been shown since the last */
-    VK16_LINE_OPEN_,
-    VK16_LINE_RETURNED_ = '\r', /* a \n would still belong to it */
-    VK16_LINE_ENDED_ = '\n'
-};
-
-/* Text that arrives a byte at a time, as Print sends it. */
+/* A line of text that arrives a byte at a time, as Print sends it. */
 typedef struct {
     vk16_text_t_ text;
-    uint8_t page;   /* stands for the bytes so far of an unfinished UTF-8 sequence; or 0 */
-    uint8_t origin; /* the digit at which the line began */
-    uint8_t line;
-    bool overwrites : 1;   /* after setCursor: the digits beyond the text stay */
-    bool in_fraction : 1;  /* the figures that come now follow a number's dot */
-    bool number_cut : 1;   /* a figure before a dot was lost, so the line shows dashes */
+    uint8_t page;          /* stands for the bytes so far of an unfinished UTF-8 sequence; or 0 */
+    uint8_t origin;        /* the digit at which the line began */
+    bool is_open : 1;      /* or else the next byte starts a fresh display */
+    bool after_return : 1; /* a \r has ended it, so a \n would still belong to it */
+    bool at_cursor : 1;    /* it began there, and the digits beyond the text stay */
+    bool has_dot : 1;      /* the figures that come now follow a dot, with nothing else between */
+    bool in_fraction : 1;  /* and they are the decimals of one number, which may be cut off */
+    bool number_cut : 1;   /* any other figure was lost, so the line shows dashes */
     bool in_print : 1;     /* a print() is under way, and its end will show the line */
-    bool manual_flush : 1; /* setAutoFlush(false) */
 } vk16_stream_t_;
 
+/* The first takes a byte, and the second brings the shadow up to date with the line. */
 void vk16_stream_put_(vk16_t *d, vk16_stream_t_ *stream, uint8_t byte);
 void vk16_stream_show_(vk16_t *d, const vk16_stream_t_ *stream);
-vk16_status_t vk16_stream_set_cursor_(const vk16_t *d, vk16_stream_t_ *stream, uint8_t digit);
-vk16_status_t vk16_stream_status_(const vk16_t *d, const vk16_stream_t_ *stream);
+
+/* What the text alone does not tell. A float's decimals end with its print(). An integer in another
+ * base has letters for figures, none of which may be cut off. */
+void vk16_stream_end_float_(const vk16_t *d, vk16_stream_t_ *stream);
+void vk16_stream_end_integer_(vk16_stream_t_ *stream);
+
+/* Something else has been shown in the line's place. */
+static inline void vk16_stream_forget_(vk16_stream_t_ *stream) {
+    stream->is_open = stream->after_return = stream->text.lost = false;
+}
+
+/* For a line at the cursor: starting it, showing it, and what becomes of it when something else is
+ * drawn in the display's present field. */
+vk16_status_t vk16_cursor_set_(const vk16_t *d, vk16_stream_t_ *stream, uint8_t digit);
+void vk16_cursor_show_(vk16_t *d, const vk16_stream_t_ *stream);
+void vk16_cursor_give_way_(const vk16_t *d, vk16_stream_t_ *stream);
 
 /* A float, a double or a 64-bit integer: mantissa * 2^exponent. */
 typedef struct {

@@ -8,48 +8,97 @@
 enum {
     SEND_SETUP = 1,   /* checks the lines first, and assumes nothing about the chip's state */
     SEND_RAM = 2,     /* the addresses from d->first to d->end, which are then marked as sent */
-    SEND_CONTROL = 4, /* on or off, and the brightness */
-    SEND_MODE = 8,    /* the number of grids, on a chip that has modes */
-    SEND_EVERYTHING = SEND_SETUP | SEND_RAM | SEND_CONTROL | SEND_MODE
+    SEND_CONTROL = 8, /* on, off or asleep, and the brightness */
+    SEND_MODE = 0x80, /* the number of grids, on a chip that has modes */
+    SEND_EVERYTHING = SEND_SETUP | SEND_RAM | SEND_CONTROL | SEND_MODE,
+    AT_FIXED_ADDRESS = 4 /* with SEND_RAM on three wires. It is that bit of the data command. */
 };
 
-/* Calls the chip's send function, or that of the blink which is hiding some LEDs just now. */
+/* Between those bits stands the call that asks. Only a joined display looks at it, to make the same
+ * call on its parts. */
+enum {
+    FOR_FLUSH = 0x00,
+    FOR_REFRESH = 0x10,
+    FOR_UPDATE = 0x20,
+    FOR_BRIGHTNESS = 0x30,
+    FOR_SET_ON = 0x40,
+    FOR_SLEEP = 0x50,
+    FOR_WAKE = 0x60,
+    FOR_END = 0x70,
+    CALLER_BITS = 0x70
+};
+
+/* A send function passes its status through this, so that nothing is lost. */
+INLINE vk16_status_t send_ends_with(vk16_t *d, vk16_status_t status) {
+    if (status != VK16_OK)
+        d->end = VK16_ALL_UNSENT_ + status;
+    return status;
+}
+
+/* Calls the chip's send function, or that of the blink which is hiding some LEDs just now. After a
+ * failure it sends everything. Otherwise it sends nothing to a chip that is asleep. */
 vk16_status_t vk16_send_(vk16_t *d, uint8_t parts);
-vk16_status_t vk16_send_everything_(vk16_t *d);
 
-/* The read function of every chip that has no keys. */
-uint32_t vk16_read_no_keys_(vk16_t *d);
+/* In the functions below, "look" and "read" set d->key_status. A look is how a begin finds the
+ * chip, and a read gives its keys by number. wiring_keys.c has the reads that a begin does not
+ * need. */
+typedef uint32_t read_t(vk16_t *d);
 
-/* Three wires. The read functions are named after their numbers of KS and K pins. */
+/* Calls the wiring's read. */
+uint32_t vk16_read_held_(vk16_t *d);
+
+/* Both of them, for every chip that has no keys. */
+read_t vk16_read_no_keys_;
+
+/* Three wires. Such a chip answers nothing but a key read, so that is its look too. The reads are
+ * named after their numbers of KS and K pins. */
 vk16_send_t_ vk16_3wire_send_, vk16_1630_send_;
-void vk16_3wire_send_fixed_(vk16_t *d);
-uint32_t vk16_3wire_read_5x1_(vk16_t *d);
-uint32_t vk16_3wire_read_7x1_(vk16_t *d);
-uint32_t vk16_3wire_read_10x2_(vk16_t *d);
-uint32_t vk16_3wire_read_8x3_(vk16_t *d);
+read_t vk16_3wire_read_5x1_, vk16_3wire_read_7x1_, vk16_3wire_read_10x2_, vk16_3wire_read_8x3_;
 
-/* The VK1650 and its twins. */
-vk16_send_t_ vk16_2wire_send_;
-uint32_t vk16_2wire_read_(vk16_t *d);
-void vk16_2wire_sleep_(vk16_t *d);
+/* The VK1650 and its twins, on pins or on I²C. */
+vk16_send_t_ vk16_1650_send_;
+read_t vk16_1650_look_;
+uint8_t vk16_1650_key_byte_(vk16_t *d);
+VK16_IF_LINKED_ read_t vk16_1650_read_;
 
-/* The same on a shared I²C bus, and the record that then takes the place of theirs. */
-vk16_send_t_ vk16_1650_i2c_send_;
-uint32_t vk16_1650_i2c_read_(vk16_t *d);
-vk16_status_t vk16_1650_i2c_sleep_(vk16_t *d);
-extern const vk16_chip_t vk16_1650_on_i2c_;
-
-/* The TM1637 with its small kin, and the TM1640. */
+/* The TM1637 with its small kin, whose look gives the key byte; and the TM1640. */
 vk16_send_t_ vk16_1637_send_, vk16_1640_send_;
-uint32_t vk16_1637_read_8x2_(vk16_t *d);
-uint32_t vk16_1637_read_7x1_(vk16_t *d);
+read_t vk16_1637_look_;
+VK16_IF_LINKED_ read_t vk16_1637_read_8x2_, vk16_1637_read_7x1_;
 
 /* The VK16K33 and HT16K33. */
+enum {
+    KEY_BYTES_OF_16K33 = 6
+};
 vk16_send_t_ vk16_16k33_send_;
-uint32_t vk16_16k33_read_(vk16_t *d);
+read_t vk16_16k33_look_;
+void vk16_16k33_key_bytes_(vk16_t *d, uint8_t *bytes);
+VK16_IF_LINKED_ read_t vk16_16k33_read_;
 
 INLINE uint8_t brightness_16(const vk16_t *d) {
     return (uint8_t)(2 * d->brightness + !d->half_step_dimmer);
+}
+
+INLINE bool is_asleep(const vk16_t *d) {
+    return HAS_ROOM && d->asleep;
+}
+
+/* The control command of the three-wire chips, the TM1637 and the TM1640. */
+enum {
+    DISPLAY_CONTROL = 0x80, /* plus the brightness */
+    DISPLAY_ON = 0x08
+};
+
+INLINE uint8_t display_control(const vk16_t *d) {
+    uint8_t command = DISPLAY_CONTROL | d->on * DISPLAY_ON | d->brightness;
+    if (is_asleep(d))
+        command &= (uint8_t)~DISPLAY_ON;
+    return command;
+}
+
+/* Whether the chip is to draw as little current as it can. */
+INLINE bool is_resting(const vk16_t *d) {
+    return !d->begun || is_asleep(d);
 }
 
 /* Some 1650 modules light their colon with the 7-segment bit of the control command. The shadow

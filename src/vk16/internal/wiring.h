@@ -139,6 +139,9 @@ cell_t vk16_use_glyphs_(const vk16_t *d, cell_t cell);
 /* The cell with its segments turned by 180°. */
 cell_t vk16_turned_(const vk16_t *d, cell_t cell);
 
+vk16_put_t_ vk16_joined_put_;
+vk16_marks_t_ vk16_joined_marks_;
+
 /* The part of a joined display that has a digit, which is then counted within that part. None if a
  * part has been begun again with fewer digits. */
 vk16_t *vk16_part_with_(const vk16_t *d, uint8_t *digit);

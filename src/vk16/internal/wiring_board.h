@@ -71,8 +71,8 @@ struct vk16_panel {
 vk16_put_t_ vk16_straight_panel_put_, vk16_straight_14_put_;
 vk16_put_t_ vk16_panel_put_, vk16_panel_put_with_colons_, vk16_panel_put_14_;
 vk16_marks_t_ vk16_straight_panel_marks_, vk16_panel_marks_, vk16_panel_marks_with_colons_;
-uint32_t vk16_panel_read_(vk16_t *d);
-uint32_t vk16_panel_read_renumbered_(vk16_t *d);
+VK16_IF_LINKED_ uint32_t vk16_panel_read_(vk16_t *d);
+VK16_IF_LINKED_ uint32_t vk16_panel_read_renumbered_(vk16_t *d);
 VK16_IF_LINKED_ vk16_turn_t_ vk16_turn_14_;
 VK16_IF_LINKED_ vk16_draw_bars_t_ vk16_draw_bars_of_pixels_, vk16_draw_bars_of_segments_;
 VK16_IF_LINKED_ vk16_find_pixel_t_ vk16_board_pixel_;

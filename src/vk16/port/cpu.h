@@ -44,8 +44,9 @@
  * Arduino and PlatformIO link the library as an archive, from which the linker takes only the files
  * that something needs. A weak reference does not count as a need. So the function is linked only
  * if the program has the record, and also calls into the function's file. If the library's files
- * are passed to the linker one by one, having the record is enough. */
-#ifdef __AVR__
+ * are passed to the linker one by one, having the record is enough, and so it is with 1 KB of
+ * flash. */
+#if defined(__AVR__) && FLASHEND >= 0x400
 #define VK16_IF_LINKED_ __attribute__((weak))
 #else
 #define VK16_IF_LINKED_

@@ -31,7 +31,7 @@ void starting() {
 
     TEST("explain puts each status in words");
     Serial.begin(115200);
-    for (int status = VK16_OK; status <= VK16_OVERFLOW + 1; status++) {
+    for (int status = VK16_OK; status <= VK16_BUS_BUSY + 1; status++) {
         Serial.print(status);
         Serial.print(VK16xx::explain(vk16_status_t(status)));
     }
@@ -40,7 +40,8 @@ void starting() {
     READ("2a line is held low");
     READ("3bad argument");
     READ("4it does not fit");
-    READ("5unknown");
+    READ("5the bus cannot be used from here");
+    READ("6unknown");
 }
 
 void formats() {
@@ -153,7 +154,6 @@ void otherBoards() {
     SHOWS(twoWires.wake(), "1650");
     EQUAL(twoWires.set7SegmentMode(true), VK16_OK);
     EQUAL(ask(IS_SEVEN_SEGMENT), true);
-    REFUSED(display.sleep());
     REFUSED(display.set7SegmentMode(true));
 }
 

@@ -30,7 +30,8 @@ void beforeBegin() {
     EQUAL(early.printStatus(), VK16_BAD_ARGUMENT);
     REFUSED(early.clear());
     REFUSED(early.setLed(1, 1, true));
-    REFUSED(early.setBrightness(3));
+    EQUAL(early.setBrightness(3), VK16_OK);
+    REFUSED(lacking.setBrightness(3));
     REFUSED(early.setOn(true));
     EQUAL(early.limitClock(100), VK16_OK);
     REFUSED(early.refresh());

@@ -1,0 +1,17 @@
+/* Sleep. */
+#include "internal/protocol.h"
+
+vk16_status_t vk16_sleep(vk16_t *d) {
+    if (!HAS_ROOM || !has_begun(d))
+        return VK16_BAD_ARGUMENT;
+    d->asleep = true;
+    mark_all_unsent(d); /* or nothing would be sent, now that it is asleep */
+    return vk16_send_(d, SEND_EVERYTHING | FOR_SLEEP);
+}
+
+vk16_status_t vk16_wake(vk16_t *d) {
+    if (!HAS_ROOM || !has_begun(d))
+        return VK16_BAD_ARGUMENT;
+    d->asleep = false;
+    return vk16_send_(d, SEND_EVERYTHING | FOR_WAKE);
+}

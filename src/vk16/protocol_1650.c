@@ -1,0 +1,112 @@
+/* The commands of the VK1650 and its twins, on pins of their own or on a shared I²C bus. */
+#include "internal/bus.h"
+#include "internal/protocol.h"
+
+enum {
+    SET_CONTROL = 0x48,
+    READ_KEY = 0x4F, /* some clones do not answer 0x49 */
+    SET_DIGIT = 0x68 /* plus the RAM address */
+};
+
+/* The control byte, under the brightness. */
+enum {
+    CONTROL_ON = 0x01,
+    CONTROL_SLEEP = 0x04,
+    CONTROL_7_SEGMENTS = 0x08
+};
+
+/* No key byte has both of these bits. */
+enum {
+    KEY_NO_ANSWER = 0xC0
+};
+
+/* A chip whose frame was cut short may be holding DAT low, and lets go within nine clocks. A begin
+ * gives it all of them. Other calls give it one each, so they stay short if DAT is really stuck. */
+static NOINLINE bool clock_chip_out(vk16_t *d) {
+    uint8_t pulses = d->key_status == NOT_READ_YET ? 10 : 1;
+    do {
+        vk16_2wire_pulse_(d);
+        if (!--pulses)
+            return false;
+    } while (!vk16_lines_ready_(d));
+    return true;
+}
+
+INLINE bool ready(vk16_t *d) {
+    return vk16_lines_ready_(d) || clock_chip_out(d);
+}
+
+typedef struct {
+    vk16_status_t status;
+    uint8_t data; /* what an odd command has read */
+} reply_t;
+
+/* On I²C the command takes the place of the address and the read bit. */
+static NOINLINE reply_t frame_on_i2c(vk16_t *d, uint8_t command, uint8_t data) {
+    const vk16_status_t status =
+        d->i2c.transfer(d->i2c.context, command >> 1, command & 1, &data, 1);
+    return (reply_t){status, data};
+}
+
+static NOINLINE reply_t frame(vk16_t *d, uint8_t command, uint8_t data) {
+    if (!has_own_pins(d))
+        return frame_on_i2c(d, command, data);
+    return (reply_t){VK16_OK, vk16_2wire_frame_(d, command, data)};
+}
+
+/* The on bit stays set until vk16_end, because without it the chip scans no keys and wakes from
+ * sleep with its display dark. A display that is switched off has its digits blanked instead. */
+static uint8_t control_byte(const vk16_t *d, bool control_led) {
+    uint8_t control = (uint8_t)((d->brightness + 1) % 8 << 4); /* 0 is the brightest */
+    if (d->no_dots || (control_led && !d->asleep))
+        control |= CONTROL_7_SEGMENTS;
+    if (d->asleep)
+        control |= CONTROL_SLEEP;
+    if (d->begun)
+        control |= CONTROL_ON;
+    return control;
+}
+
+/* It stops at the first frame that fails, which leaves a shared bus to the other parts. */
+vk16_status_t vk16_1650_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
+    if (has_own_pins(d)) {
+        if (!(parts & SEND_SETUP))
+            vk16_lines_reclaim_(d);
+        else if (!ready(d))
+            return send_ends_with(d, VK16_BUS_STUCK);
+    }
+    const uint8_t shown = d->on ? 0xFF : 0;
+    if (parts & SEND_RAM) {
+        for (uint8_t address = (d->first + 1) & 0xFE; address < d->end; address += 2) {
+            const vk16_status_t status = frame(d, SET_DIGIT + address, ram[address] & shown).status;
+            if (status != VK16_OK)
+                return send_ends_with(d, status);
+        }
+        if (d->end > CONTROL_LED_ADDRESS)
+            parts |= SEND_CONTROL;
+        mark_all_sent(d);
+    }
+    if (!(parts & SEND_CONTROL))
+        return VK16_OK;
+    const uint8_t control = control_byte(d, ram[CONTROL_LED_ADDRESS] & shown);
+    return send_ends_with(d, frame(d, SET_CONTROL, control).status);
+}
+
+static uint8_t ask(vk16_t *d, uint8_t command) {
+    reply_t reply = {VK16_BUS_STUCK, 0};
+    if (!has_own_pins(d) || ready(d))
+        reply = frame(d, command, 0);
+    d->key_status =
+        reply.status == VK16_OK && reply.data >= KEY_NO_ANSWER ? VK16_NO_CHIP : reply.status;
+    return reply.data;
+}
+
+uint8_t vk16_1650_key_byte_(vk16_t *d) {
+    return ask(d, READ_KEY);
+}
+
+/* On I²C the ACK for a blank digit will do. Our own bus does not wait for one, so there only a read
+ * shows that the chip answers. */
+uint32_t vk16_1650_look_(vk16_t *d) {
+    return ask(d, has_own_pins(d) ? READ_KEY : SET_DIGIT);
+}
