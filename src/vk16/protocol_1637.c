@@ -1,14 +1,9 @@
 /* The commands of the TM1637 with its small kin, and of the TM1640. */
-#include "internal/bus_1637.h"
+#include "internal/protocol_1637.h"
+
 #include "internal/protocol.h"
 
-enum {
-    WRITE_INCREMENTING = 0x40,
-    READ_KEY = 0x42,
-    SET_ADDRESS = 0xC0 /* plus the grid, from 0 */
-};
-
-static NOINLINE void command_1637(vk16_t *d, uint8_t command) {
+NOINLINE void vk16_1637_command_(vk16_t *d, uint8_t command) {
     vk16_1637_byte_(d, command, WITH_START | WITH_STOP);
 }
 
@@ -18,7 +13,7 @@ static NOINLINE bool lines_come_up(vk16_t *d) {
 
 /* A chip whose frame was cut short may be holding DIO low, for an ACK or a key bit. The ten clocks
  * of a START and a byte take it past either. A byte of zeros never drives DIO high against it. */
-static NOINLINE bool is_ready(vk16_t *d) {
+NOINLINE bool vk16_1637_is_ready_(vk16_t *d) {
     if (!lines_come_up(d)) {
         vk16_1637_byte_(d, 0, WITH_START);
         return lines_come_up(d);
@@ -29,10 +24,10 @@ static NOINLINE bool is_ready(vk16_t *d) {
 /* No sheet says whether keys are scanned while the display is off. So until it sleeps or ends the
  * chip stays on, and "off" sends blank digits. */
 vk16_status_t vk16_1637_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
-    if (!is_ready(d))
+    if (!vk16_1637_is_ready_(d))
         return send_ends_with(d, VK16_BUS_STUCK);
     if (parts & SEND_SETUP)
-        command_1637(d, WRITE_INCREMENTING);
+        vk16_1637_command_(d, WRITE_INCREMENTING);
     if (parts & SEND_RAM) { /* only the even addresses have LEDs, so d->first is even */
         vk16_1637_byte_(d, SET_ADDRESS | d->first / 2, WITH_START);
         do {
@@ -48,7 +43,7 @@ vk16_status_t vk16_1637_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
         uint8_t control = DISPLAY_CONTROL | d->brightness;
         if (!is_resting(d))
             control |= DISPLAY_ON;
-        command_1637(d, control);
+        vk16_1637_command_(d, control);
     }
     return VK16_OK;
 }
@@ -58,10 +53,10 @@ vk16_status_t vk16_1637_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
 uint32_t vk16_1637_look_(vk16_t *d) {
     uint8_t code = 0;
     uint8_t status = VK16_BUS_STUCK;
-    if (is_ready(d)) {
+    if (vk16_1637_is_ready_(d)) {
         vk16_1637_byte_(d, READ_KEY, WITH_START);
         code = vk16_1637_byte_(d, 0, READING | WITH_STOP);
-        command_1637(d, WRITE_INCREMENTING);
+        vk16_1637_command_(d, WRITE_INCREMENTING);
         status = code ? VK16_OK : VK16_NO_CHIP;
     }
     d->key_status = status;

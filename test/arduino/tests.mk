@@ -49,7 +49,7 @@ $(call add_suites,test/arduino/packaging.sh)
 $(call add_suites,test/arduino/warnings.sh,$(PYTHON_TOOLS))
 ON_REQUEST += test/arduino/warnings.sh
 
-include test/arduino/selftest.mk
+include test/arduino/selftest.mk test/tm1637display/tests.mk
 
 .PHONY: test-arduino
 test-arduino: ## Run only the Arduino and packaging tests
