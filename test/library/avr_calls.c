@@ -36,6 +36,8 @@ STAND_IN(vk16_panel_marks_with_colons_);
 STAND_IN(vk16_panel_read_);
 STAND_IN(vk16_panel_read_renumbered_);
 STAND_IN(vk16_turn_14_);
+STAND_IN(vk16_clock_put_);
+STAND_IN(vk16_clock_marks_);
 STAND_IN(vk16_straight_panel_put_);
 STAND_IN(vk16_straight_panel_marks_);
 STAND_IN(vk16_straight_14_put_);

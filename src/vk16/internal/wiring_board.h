@@ -68,9 +68,10 @@ struct vk16_panel {
 };
 
 /* What a board may point to. It points only to those that its parts need. */
-vk16_put_t_ vk16_straight_panel_put_, vk16_straight_14_put_;
+vk16_put_t_ vk16_clock_put_, vk16_straight_panel_put_, vk16_straight_14_put_;
 vk16_put_t_ vk16_panel_put_, vk16_panel_put_with_colons_, vk16_panel_put_14_;
-vk16_marks_t_ vk16_straight_panel_marks_, vk16_panel_marks_, vk16_panel_marks_with_colons_;
+vk16_marks_t_ vk16_clock_marks_, vk16_straight_panel_marks_;
+vk16_marks_t_ vk16_panel_marks_, vk16_panel_marks_with_colons_;
 VK16_IF_LINKED_ uint32_t vk16_panel_read_(vk16_t *d);
 VK16_IF_LINKED_ uint32_t vk16_panel_read_renumbered_(vk16_t *d);
 VK16_IF_LINKED_ vk16_turn_t_ vk16_turn_14_;

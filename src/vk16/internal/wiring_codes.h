@@ -27,7 +27,7 @@
 #define VK16_LED_ON_GRID_(n, seg_pin)                                                              \
     (!VK16_IN_(n, 16) || !VK16_IN_(seg_pin, (n) > 8 ? 8 : 16)                                      \
          ? VK16_BAD_LED_ : ((n) > 8 ? 0x08 : 0x80) + 16 * (((n) - 1) & 7) + (seg_pin) - 1)
-/* Unchecked, for the catalog's long lists, which every sketch's first build waits for. */
+/* This checks nothing, and so is quick to compile. */
 #define VK16_LED_ON_GRID1_TO_8_(n, seg_pin) (0x80 + 16 * ((n) - 1) + (seg_pin) - 1)
 #define VK16_LED_BETWEEN_(pin, other)                                                              \
     (VK16_IS_GRID_(pin) ? VK16_LED_AT_(pin, other) : VK16_LED_AT_(other, pin))

@@ -34,15 +34,19 @@
     enum {                                                                                         \
         id##_is_straight = id##_in_order &&                                                        \
             (size == 14 ? !id##_has_one_bar && !id##_lacks_dots && !id##_colon_count : id##_colon_added <= 1), \
+        id##_before_colon = id##_colon_count > 0 ? VK16_SIZE_OF_(id##_colon_digits - 1ULL) : 0xFF, \
+        id##_is_clock = id##_lacks_dots &&                                                         \
+            (!id##_colon_count || id##_colon_0 == VK16_LED_ON_GRID1_TO_8_(id##_before_colon + 1, 8)), \
         id##_needs_marks = id##_lacks_dots || id##_colon_count,                                    \
         id##_kind = (id##_lacks_dots ? +VK16_LACKS_DOTS_ : 0) | (size == 14 ? +VK16_HAS_14_SEGMENTS_ : 0) \
     };                                                                                             \
     static const vk16_straight_board_t_ id##_straight_board VK16_FLASH_ = {                        \
-        VK16_BOARD_(id, size == 14 ? vk16_straight_14_put_ : vk16_straight_panel_put_,             \
-                    id##_needs_marks > 0 ? vk16_straight_panel_marks_ : 0,                         \
+        VK16_BOARD_(id, size == 14 ? vk16_straight_14_put_                                         \
+                        : id##_is_clock > 0 ? vk16_clock_put_ : vk16_straight_panel_put_,          \
+                    id##_is_clock > 0 ? vk16_clock_marks_                                          \
+                        : id##_needs_marks > 0 ? vk16_straight_panel_marks_ : 0,                   \
                     size == 14 ? vk16_turn_14_ : 0, id##_kind, vk16_draw_bars_of_segments_, bars), \
-        id##_colon_count > 0 ? VK16_SIZE_OF_(id##_colon_digits - 1ULL) : 0xFF,                     \
-        VK16_PLACE_OF_LED_(id##_colon_0)};                                                         \
+        (uint8_t)id##_before_colon, VK16_PLACE_OF_LED_(id##_colon_0)};                             \
     static const vk16_table_board_t_ id##_table_board VK16_FLASH_ = {                              \
         VK16_BOARD_(id, size == 14 ? vk16_panel_put_14_                                            \
                         : id##_colon_count > 0 ? vk16_panel_put_with_colons_ : vk16_panel_put_,    \
