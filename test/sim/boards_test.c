@@ -177,12 +177,14 @@ static void other_digits(void) {
     reads("123");
     CHECK(board_lit(chip, board_icon(&board, "dots")->led));
 
-    test("what a TM1637's RAM holds for grids that the clock module lacks is not reported");
-    light("tm1637", NULL, "06 DB 4F 66 FF A5");
+    test(
+        "what a TM1637's RAM holds for grids and dots that the clock module lacks is not reported");
+    light("tm1637", NULL, "86 DB CF E6 FF A5");
     wire_as("tm1637-clock");
     CHECK_INT(dots_unnamed(&board, chip).count, 0);
-    send("C0 86"); /* but a dot that it cannot show is */
-    CHECK_INT(dots_unnamed(&board, chip).count, 1);
+    reads("12:34");
+    wire_as("straight"); /* which says nothing of GRID5 and GRID6 */
+    CHECK_INT(dots_unnamed(&board, chip).count, 12);
 }
 
 static void matrices(void) {

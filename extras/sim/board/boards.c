@@ -46,8 +46,9 @@ static const struct {
                    "icon g1s10 GRID1/SEG10\nicon g2s10 GRID2/SEG10\nicon g3s10 GRID3/SEG10\n"
                    "icon g4s10 GRID4/SEG10\nicon g5s10 GRID5/SEG10\nicon g6s10 GRID6/SEG10\n"
                    "icon g7s10 GRID7/SEG10\n"},
-    {"tm1637-clock", "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7\n"
-                     "digits GRID1 GRID2 GRID3 GRID4\ncolon 2 GRID2/SEG8\nunused GRID5 GRID6\n"},
+    {"tm1637-clock",
+     "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7\n"
+     "digits GRID1 GRID2 GRID3 GRID4\ncolon 2 GRID2/SEG8\nunused GRID5 GRID6 SEG8\n"},
     {"tm1637-6-digits", "segments SEG1 SEG2 SEG3 SEG4 SEG5 SEG6 SEG7 SEG8\n"
                         "digits GRID3 GRID2 GRID1 GRID6 GRID5 GRID4\n"},
     {"tm1651-battery", "icon bar1 GRID1/SEG1\nicon bar2 GRID1/SEG2\nicon bar3 GRID1/SEG3\n"
