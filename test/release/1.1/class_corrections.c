@@ -119,6 +119,17 @@ static void two_floats_on_a_line(void) {
     compare("display.print(0.25) and display.print(0.75)", 0);
 }
 
+static void upside_down_turns_pixels(void) {
+    start(PIXELS);
+    request.small = recording ? 2 : 1;
+    request.on = false;
+    compare("display.setUpsideDown(true)", run(recording ? SET_ORIENTATION : SET_UPSIDE_DOWN));
+    request.first = 1;
+    request.count = 0;
+    request.on = true;
+    make(SET_PIXEL);
+}
+
 const correction_t corrections[] = {
     {"a brightness that is set before begin() holds", brightness_before_begin},
     {"a call that draws also repairs the chip", drawing_repairs},
@@ -129,5 +140,6 @@ const correction_t corrections[] = {
     {"every display sleeps, and wakes as it was", sleep_on_every_chip},
     {"stopBlink() lights the digits at once", stop_blink_lights_at_once},
     {"a float that runs on from another and is cut shows dashes", two_floats_on_a_line},
+    {"a matrix that is upside down has its pixels turned", upside_down_turns_pixels},
     {0},
 };

@@ -131,7 +131,8 @@ int main(int argc, char **argv) {
     for (int i = 0; i < COUNT_OF(tried); i++) {
         begin_test(tried[i]);
         for (int round = 0; round < rounds; round++) {
-            make_with(SET_UPSIDE_DOWN, round % 2);
+            /* For a matrix, see the rule upside_down_turns_pixels. */
+            make_with(SET_UPSIDE_DOWN, tried[i] != PIXELS && round % 2);
             if (tried[i] >= TM1637_CLOCK) /* the record of version 1.0 has the others */
                 make_a_round_of_calls();
             if (tried[i] == PIXELS)
