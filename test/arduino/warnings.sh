@@ -15,7 +15,7 @@ compile() {
         "$compiler" -mmcu="$mcu" -DF_CPU=16000000L -DARDUINO=10819 -std=gnu++11 -Os \
             -fno-exceptions -fno-threadsafe-statics -Wall -Wextra -Wshadow -Werror -Isrc \
             -I$core/cores/arduino -I$core/libraries/Wire/src -I"$core/variants/$variant" \
-            -x c++ -S "$file" -o "$temp/out.s" || return
+            -Itest/modules/libraries/Adafruit_GFX -x c++ -S "$file" -o "$temp/out.s" || return
     done
 }
 

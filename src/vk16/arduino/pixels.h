@@ -12,14 +12,43 @@ template <typename Display> class VK16xxPixels_ {
     bool getPixel(VK16xxByte_ x, VK16xxByte_ y) const {
         return vk16_get_pixel(vk16_matrix_(), x, y);
     }
+    vk16_status_t setPixelColor(VK16xxByte_ x, VK16xxByte_ y, VK16xxByte_ color) {
+        return vk16_painted_(vk16_set_pixel_color(vk16_matrix_(), x, y, color));
+    }
+    uint8_t getPixelColor(VK16xxByte_ x, VK16xxByte_ y) const {
+        return vk16_get_pixel_color(vk16_matrix_(), x, y);
+    }
+
+    /* An array needs no size. */
+    template <size_t size> vk16_status_t setPicture(const uint8_t (&rows)[size]) {
+        return setPicture(rows, size);
+    }
+    template <size_t size> vk16_status_t setPicture_P(const uint8_t (&rowsInFlash)[size]) {
+        return setPicture_P(rowsInFlash, size);
+    }
+    vk16_status_t setPicture(const uint8_t *rows, VK16xxByte_ size) {
+        return vk16_painted_(vk16_set_picture(vk16_matrix_(), rows, size));
+    }
+    vk16_status_t setPicture_P(const uint8_t *rowsInFlash, VK16xxByte_ size) {
+        return vk16_painted_(vk16_set_picture_P(vk16_matrix_(), rowsInFlash, size));
+    }
     vk16_status_t setPixels(const uint8_t *rows) {
         return vk16_painted_(vk16_set_pixels(vk16_matrix_(), rows));
     }
+    vk16_status_t setPixels_P(const uint8_t *rowsInFlash) {
+        return vk16_painted_(vk16_set_pixels_P(vk16_matrix_(), rowsInFlash));
+    }
+
     vk16_status_t setOrientation(VK16xxByte_ quarterTurns, bool mirrored = false) {
         return vk16_painted_(vk16_set_orientation(vk16_matrix_(), quarterTurns, mirrored));
     }
+    uint8_t getWidth() const { return vk16_get_width(vk16_matrix_()); }
+    uint8_t getHeight() const { return vk16_get_height(vk16_matrix_()); }
+    bool isBicolor() const { return vk16_is_bicolor(vk16_matrix_()); }
 
     VK16_ADDRESSABLE_(setPixel, )
+    VK16_ADDRESSABLE_(setPixelColor, )
+    VK16_ADDRESSABLE_(getPixelColor, const)
     VK16_ADDRESSABLE_(getPixel, const)
     VK16_ADDRESSABLE_(setOrientation, )
 
