@@ -125,7 +125,7 @@ vk16_status_t vk16_begin_anode(vk16_t *d, const vk16_chip_t *chip, uint8_t digit
 
 vk16_status_t vk16_set_icon(vk16_t *d, uint8_t icon, bool on);
 
-/* Turns digits, dots and colons by 180°, on any display. A change blanks the digits. The dots then
+/* Turns digits, dots and colons by 180°, on any wiring. A change blanks the digits. The dots then
  * stand at the top, still between the right digits, and the last digit has none. Icons, keys and
  * vk16_set_led keep their numbers. Choose what blinks after this. On a matrix it turns the pixels
  * that are drawn from now on. */

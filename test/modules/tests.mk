@@ -1,4 +1,4 @@
-# The manual's page of modules with its pictures, and the adapter for Adafruit GFX.
+# The manual's page of modules with its pictures, the adapter for Adafruit GFX, and what a module links.
 
 MODULES_OUT := $(BUILD)/modules
 MODULES_FIRMWARE := $(MODULES_OUT)/page.elf $(MODULES_OUT)/gfx.elf
@@ -21,6 +21,8 @@ $(MODULES_OUT)/gfx.elf: test/modules/gfx.cpp $(LIB_FILES) | tools
 
 $(call add_suites,test/modules/page.sh,$(SIM) $(MODULES_OUT)/page.elf)
 $(call add_suites,test/modules/gfx.sh,$(SIM) $(GFX_FIRMWARE))
+$(call add_suites,test/modules/links.sh,$(MODULES_OUT)/page.elf \
+	$(addprefix $(BUILD)/bench/,ModuleClock/firmware.elf BackpackText/firmware.elf))
 
 .PHONY: module-pictures
 pictures: module-pictures
