@@ -24,11 +24,12 @@ enum {
 };
 
 /* One letter for each quarter of a clock period: D and C release SDA and SCL, d and c pull them
- * low, o puts the next bit out, i takes one in, and w waits for both lines to be high. */
+ * low, o puts the next bit out, i takes one in, s waits for SCL to be high, and w for both lines.
+ */
 #define BIT          "oCic"
 #define BYTE_SCRIPT  BIT BIT BIT BIT BIT BIT BIT BIT BIT
 #define START_SCRIPT "DCwd.c"
-#define STOP_SCRIPT  "dC.D."
+#define STOP_SCRIPT  "dCsD."
 
 static const struct {
     const char *mcus, *sda, *scl;
@@ -111,7 +112,7 @@ static avr_cycle_count_t step(avr_t *avr, avr_cycle_count_t when, void *param) {
     twi_t *twi = param;
     char action = *twi->script;
     core_sync_bus(twi->core);
-    if ((action == 'i' || action == 'w') && !is_high(twi->port, twi->scl))
+    if ((action == 'i' || action == 's' || action == 'w') && !is_high(twi->port, twi->scl))
         return avr->cycle + quarter_period(twi);
     if (action == 'w' && !is_high(twi->port, twi->sda))
         return avr->cycle + quarter_period(twi);
