@@ -38,7 +38,7 @@ NEEDS_NO_DELAY(KEY_PERIOD, 2 * KEY_PHASE);
  * A read waits 1.7 times as long as both, which takes so many more waits of 256 ticks. */
 #define LATE_ROUNDS     ((CYCLES(375000) - 1) / (3 * 256) + 1)
 #define LATEST_RISE     (CYCLES(125000) + 3L * 256 * LATE_ROUNDS)
-#define VERY_SLOW_WAITS (17 * LATEST_RISE / 10 / (VERY_SLOW_RISE * TICK))
+#define VERY_SLOW_WAITS (HAS_ROOM ? 17 * LATEST_RISE / 10 / (VERY_SLOW_RISE * TICK) : 0)
 
 /* The byte is in r22 and `how` in r20. The numbers on the right are cycles. */
 /* clang-format off */
@@ -123,11 +123,13 @@ NEEDS_NO_DELAY(KEY_PERIOD, 2 * KEY_PHASE);
     "ldi r25, 17\n"                                                                                \
     LABEL(dio_was_low)                                                                             \
     "mov r1, r23\n"                     /* 1 */                                                    \
+    ".if %[very_slow_waits]\n"                                                                     \
     "cpi r23, %[very_slow]\n"                                                                      \
     "brne " TO(read_phase)                                                                         \
     ".rept %[very_slow_waits]\n"                                                                   \
     WAIT_TICKS                          /*    leaves r1 at 0, which then counts as 256 */          \
     ".endr\n"                                                                                      \
+    ".endif\n"                                                                                     \
     LABEL(read_phase)                                                                              \
     WAIT_TICKS                          /* ONE_TICK_CYCLES, or more */                             \
     DELAY(key_phase)                                                                               \
@@ -190,12 +192,6 @@ NOINLINE uint8_t vk16_1637_byte_(vk16_t *d, uint8_t byte, uint8_t how) {
         : "r18", "r19", "r21", "r23", "r24", "r25", "r26", "r27", PORT_CLOBBERS);
     /* clang-format on */
     return r22;
-}
-
-INLINE bool is_high(const vk16_pin_t *pin) {
-    const uint8_t *bytes = (const uint8_t *)pin;
-    uint8_t bit = port_at(bytes[0])->IN & bytes[1];
-    return bit;
 }
 
 bool vk16_1637_ready_late_(vk16_t *d) {

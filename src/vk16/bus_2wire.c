@@ -181,7 +181,7 @@ NOINLINE uint8_t vk16_2wire_frame_(vk16_t *d, uint8_t command, uint8_t data) {
 }
 
 /* The line's speed may not be known yet, so CLK stays low for 5 µs, which is enough for any. */
-NOINLINE void vk16_2wire_pulse_(vk16_t *d) {
+NOINLINE bool vk16_2wire_pulse_(vk16_t *d) {
     /* clang-format off */
     __asm__ volatile(
         LOAD_OUTPUT("Z", clk)
@@ -195,6 +195,7 @@ NOINLINE void vk16_2wire_pulse_(vk16_t *d) {
         : "z"(d), DISPLAY_OPERANDS, [loops] "n"(CYCLES(5000) / 3 + 1)
         : "r18", "r19", "r26", "r27", PORT_CLOBBERS);
     /* clang-format on */
+    return is_high(&d->pins[DIO_LINE]);
 }
 
 #endif

@@ -116,9 +116,10 @@ uint8_t vk16_2wire_frame_(vk16_t *d, uint8_t command, uint8_t data) {
     return data;
 }
 
-void vk16_2wire_pulse_(vk16_t *d) {
+bool vk16_2wire_pulse_(vk16_t *d) {
     clk_falls(d);
     clk_rises(d);
+    return vk16_gpio_read(dio_of(d));
 }
 
 uint8_t vk16_1637_byte_(vk16_t *d, uint8_t byte, uint8_t how) {

@@ -7,8 +7,8 @@ NOINLINE void vk16_1637_command_(vk16_t *d, uint8_t command) {
     vk16_1637_byte_(d, command, WITH_START | WITH_STOP);
 }
 
-static NOINLINE bool lines_come_up(vk16_t *d) {
-    return vk16_lines_ready_(d) || vk16_1637_ready_late_(d);
+static bool lines_come_up(vk16_t *d) {
+    return vk16_lines_ready_(d) || (HAS_ROOM && vk16_1637_ready_late_(d));
 }
 
 /* A chip whose frame was cut short may be holding DIO low, for an ACK or a key bit. The ten clocks

@@ -20,16 +20,14 @@ enum {
     KEY_NO_ANSWER = 0xC0
 };
 
-/* A chip whose frame was cut short may be holding DAT low, and lets go within nine clocks. A begin
- * gives it all of them. Other calls give it one each, so they stay short if DAT is really stuck. */
+/* A chip whose frame was cut short may be holding DAT low: for its ACK, and then for up to five
+ * bits of a key byte. Only a begin waits after each clock for a slow line to rise, so other calls
+ * stay short if DAT is really stuck. */
 static NOINLINE bool clock_chip_out(vk16_t *d) {
-    uint8_t pulses = d->key_status == NOT_READ_YET ? 10 : 1;
-    do {
-        vk16_2wire_pulse_(d);
-        if (!--pulses)
-            return false;
-    } while (!vk16_lines_ready_(d));
-    return true;
+    for (uint8_t pulses = 6; pulses; pulses--)
+        if ((vk16_2wire_pulse_(d) || d->key_status == NOT_READ_YET) && vk16_lines_ready_(d))
+            return true;
+    return false;
 }
 
 INLINE bool ready(vk16_t *d) {

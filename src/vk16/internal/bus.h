@@ -55,7 +55,8 @@ uint32_t vk16_3wire_read_(vk16_t *d, uint8_t command, uint8_t count, uint8_t key
 /* One frame of two bytes. After an odd command the second byte is read, and returned. */
 uint8_t vk16_2wire_frame_(vk16_t *d, uint8_t command, uint8_t data);
 
-/* One slow clock pulse with DAT released, to move on a chip that was left in mid-frame. */
-void vk16_2wire_pulse_(vk16_t *d);
+/* One slow clock pulse with DAT released, to move on a chip that was left in mid-frame. Returns
+ * whether DAT is high straight after it. */
+bool vk16_2wire_pulse_(vk16_t *d);
 
 #endif

@@ -59,6 +59,12 @@
 #define EDGE             130
 #define AFTER_RISING(ns) ((10 * CYCLES(ns) + 17 * FIRST_LOOK + 9) / 10)
 
+INLINE bool is_high(const vk16_pin_t *pin) {
+    const uint8_t *bytes = (const uint8_t *)pin;
+    uint8_t bit = port_at(bytes[0])->IN & bytes[1];
+    return bit;
+}
+
 /* A label that is private to its asm statement, and a branch's way to name it: "brne " TO(again).
  */
 #define LABEL(name) ".L" #name "%=:\n"
