@@ -8,6 +8,7 @@
 //
 // Common-cathode digits on GRID1..4 and SEG1..8; the second digit's dot serves as the colon.
 // Key 0 is KS1 to K1, and key 1 is KS1 to K2.
+// On an ESP8266 or ESP32 take GPIO 13 and 14 in place of 2 and 3, which booting and Serial need.
 #include <VK16xx.h>
 
 VK16xxUI display(vk16_vk1628, 4, 2, 3, 4); // chip, digits, DIO, CLK, STB

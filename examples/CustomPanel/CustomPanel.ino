@@ -7,6 +7,7 @@
 //
 // Put your own board in place of the one below, from its schematic or from PanelFinder.
 // CustomPanel.wiring is the same board for the simulator.
+// On an ESP8266 or ESP32 take GPIO 13 and 14 in place of 2 and 3, which booting and Serial need.
 #include <VK16xx.h>
 
 VK16_PANEL(timer,

@@ -4,6 +4,8 @@
 //   DIO                    2            DIO                                  5
 //   CLK                    3            CLK                                  6
 //   STB                    4
+// On an ESP8266 or ESP32 take GPIO 13 and 14 in place of 2 and 3, which booting and Serial need.
+// GPIO6 is their flash: take 12 in its place on an ESP8266, and 18 on an ESP32.
 #include <VK16xx.h>
 
 VK16xx left(vk16_tm1638, vk16_panel_led_and_key, 2, 3, 4); // chip, panel, DIO, CLK, STB

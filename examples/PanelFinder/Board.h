@@ -50,7 +50,12 @@ class Board {
 
     // The lowest mode that has their GRID pins, which leaves the most SEG pins.
     uint8_t gridsFor(const Leds &leds) const {
-        return chip_.sharesPins() ? max(leds.extent().grid, FEWEST_GRIDS) : chip_.grids;
+        if (!chip_.sharesPins())
+            return chip_.grids;
+        const uint8_t used = leds.extent().grid;
+        if (used < FEWEST_GRIDS)
+            return FEWEST_GRIDS;
+        return used;
     }
 
     vk16_status_t useGrids(uint8_t grids) {

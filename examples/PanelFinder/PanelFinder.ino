@@ -5,6 +5,8 @@
 //   CLK          3
 //   STB          4 (if the chip has one)
 //
+// On an ESP8266 or ESP32 take GPIO 13 and 14 in place of 2 and 3, which booting and Serial need.
+//
 // Upload this, open the Serial Monitor at 9600 baud, and answer its questions. It lights the LEDs
 // one by one, and leaves out those that follow from what you have said. It knows every
 // chip but the 16K33s, which need I²C.

@@ -7,6 +7,7 @@
 //
 // Common-cathode digits on GRID1..4 and SEG1..8; the second digit's dot serves as the colon.
 // Key 0 (KS1 to K1) advances the hours, and key 1 (KS1 to K2) the minutes.
+// On an ESP8266 or ESP32 take GPIO 13 and 14 in place of 2 and 3, which booting and Serial need.
 #include <VK16xx.h>
 #include <Wire.h>
 

@@ -7,6 +7,7 @@
 //   GND      GND
 //
 // For a module with a dot after each digit and no colon, put 4 in place of the panel's name.
+// On an ESP8266 or ESP32 take GPIO 13 and 14 in place of 2 and 3, which booting and Serial need.
 #include <VK16xx.h>
 
 VK16xx display(vk16_tm1637, vk16_panel_tm1637_clock, 2, 3); // chip, panel, DIO, CLK

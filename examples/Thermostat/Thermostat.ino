@@ -7,6 +7,7 @@
 //   STB       4            Pin 13 is high while the heater should be on.
 //
 // The board's first key lowers the wanted temperature, and the second raises it.
+// On an ESP8266 or ESP32 take GPIO 13 and 14 in place of 2 and 3, which booting and Serial need.
 #include <VK16xx.h>
 
 VK16xxUI display(vk16_tm1638, vk16_panel_led_and_key, 2, 3, 4); // chip, panel, DIO, CLK, STB

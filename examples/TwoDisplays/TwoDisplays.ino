@@ -7,6 +7,7 @@
 //   5                       STB
 //
 // Each has common-cathode digits on GRID1..4 and SEG1..8.
+// On an ESP8266 or ESP32 take GPIO 13 and 14 in place of 2 and 3, which booting and Serial need.
 #include <VK16xx.h>
 
 const int DIO = 2, CLK = 3, LEFT_STB = 4, RIGHT_STB = 5;

@@ -6,6 +6,7 @@
 //
 // Modules may call these SDA and SCL, but the chip needs two pins of its own, not an I2C bus.
 // Common-cathode digits on GR1..4. The key between KSs and GRg is number 4 * (s - 1) + g - 1.
+// On an ESP8266 or ESP32 take GPIO 13 and 14 in place of 2 and 3, which booting and Serial need.
 #include <VK16xx.h>
 
 VK16xx display(vk16_vk1650, 4, 2, 3); // chip, digits, DAT, CLK

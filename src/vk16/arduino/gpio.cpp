@@ -33,11 +33,23 @@ static vk16_pin_t number_of(vk16_pin_t pin) {
 #define number_of(pin) (pin)
 #endif
 
+/* An ESP8266 and the first ESP32 run their code from a flash chip on these. An ESP8285 leaves two
+ * of them free, which its core knows. */
+static bool belongs_to_the_flash(vk16_pin_t number) {
+#if defined(ESP8266) && defined(isFlashInterfacePin)
+    return isFlashInterfacePin(number);
+#elif defined(ESP8266) || defined(CONFIG_IDF_TARGET_ESP32)
+    return number >= 6 && number <= 11;
+#else
+    return (void)number, false;
+#endif
+}
+
 /* The cores have no common way to ask this, and some would write outside their tables for a wrong
  * number. NUM_DIGITAL_PINS does not serve on most, because their analog pins come after it. */
 bool vk16_arduino_has_pin_(vk16_pin_t pin) {
     const vk16_pin_t number = number_of(pin);
-    if (number >= VK16_NO_PIN)
+    if (number >= VK16_NO_PIN || belongs_to_the_flash(number))
         return false;
 #if defined(digitalPinCanOutput) && defined(BOARD_HAS_PIN_REMAP) /* Nano ESP32 */
     const int gpio = digitalPinToGPIONumber(number);
