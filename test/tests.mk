@@ -111,7 +111,7 @@ $(call add_suites,test/layers.sh,$(firstword $(WHOLE_IMAGES)))
 $(call add_suites,test/builds.sh,$(PYTHON_TOOLS) $(firstword $(WHOLE_IMAGES)))
 $(call add_suites,test/docs.sh)
 
-include test/portable/tests.mk
+include test/portable/tests.mk test/faults/tests.mk
 
 .PHONY: test-library
 test-library: $(call with_needs,$(AVR_SUITES) $(HOST_SUITES)) ## Run only the C library's tests

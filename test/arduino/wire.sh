@@ -46,7 +46,7 @@ check "so it does if the chip reports it only once" shared_bus --variant key-rea
 
 a_1650() {
     plays wire_1650 --chip tm1650 --dio A4 --clk A5 --variant slow <<'END'
-expect serial "pass Wire in place of the pins\r\nOK" within 500 ms
+expect serial "1650 that is given Wire\r\nOK" within 500 ms
 expect "1000" within 100 ms
 press 3
 expect "1008" within 100 ms
@@ -58,6 +58,39 @@ expect "1000" within 400 ms
 END
 }
 check "a 1650 on SDA and SCL gets a word about Wire, and then works through it" a_1650
+
+busy_bus() { plays busy_bus --chip ht16k33 --dio A4 --clk A5; }
+check "a show from an interrupt handler says that the bus is busy, and the next call sends it" busy_bus <<'END'
+expect "   0" within 100 ms
+set pin 2 low
+wait 10 ms
+send "h"
+expect serial "h busy" within 10 ms
+expect "   0"
+send "s"
+expect serial "s ok" within 10 ms
+expect "   1"
+END
+check "so does one while the sketch keeps the bus, whose read is not harmed" busy_bus <<'END'
+expect "   0" within 100 ms
+send "k"
+expect serial "k busy\r\n41" within 10 ms
+send "s"
+expect "   1" within 10 ms
+END
+check "Wire waits for a stretched clock as before, or for as long as the sketch says" busy_bus <<'END'
+expect "   0" within 100 ms
+short A5
+send "c"
+wait 300 ms
+unshort A5
+expect serial "answers in 300 ms" within 10 ms
+send "ts"
+wait 10 ms
+short A5
+send "c"
+expect serial "gives up in 0 ms" within 10 ms
+END
 
 links_no_wire() { ! avr-nm -C build/arduino/uno/TM1637Clock.elf | grep -iE 'twi|TwoWire|[23]wire_(frame|write)|16k33|1640'; }
 check "a TM1637 sketch links neither Wire nor another chip's bus" links_no_wire

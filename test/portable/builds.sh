@@ -57,46 +57,58 @@ END
 }
 check "an ESP8266's flash is read through its core" reads_flash_by_the_core
 
-# wire_gives FLAGS RESULT STATUS: what the class makes of that result of Wire's endTransmission().
+# wire_gives STATUS FLAGS...: what the class makes of a frame, on the Wire that the flags describe.
 wire_gives() {
-    cat >"$work/wire.cpp" <<'END'
-#include <VK16xx.h>
-unsigned long millis() { return 0; }
-struct Bus {
-    void beginTransmission(uint8_t) {}
-    void write(uint8_t) {}
-    uint8_t endTransmission() { return RESULT; }
-    uint8_t requestFrom(uint8_t, uint8_t) { return 0; }
-    int read() { return -1; }
-} bus;
-int main() {
-    uint8_t byte = 0;
-    return VK16xxWire_<Bus>::transfer(&bus, 0x70, false, &byte, 1) != STATUS;
+    c++ "${strict[@]}" -DSTATUS="$1" "${@:2}" -DARDUINO=10819 -Itest/portable/core \
+        test/arduino/wire/stand_in.cpp -o "$work/wire" && "$work/wire"
 }
-END
-    # shellcheck disable=SC2086
-    c++ "${strict[@]}" $1 -DRESULT="$2" -DSTATUS="$3" -DARDUINO=10819 -Itest/portable/core \
-        "$work/wire.cpp" -o "$work/wire" && "$work/wire"
-}
-check "Wire's result 4 is a fault on the bus" wire_gives '' 4 VK16_BUS_STUCK
-check "on a Pico it is a missing chip" wire_gives -DARDUINO_ARCH_RP2040 4 VK16_NO_CHIP
-check "whose timeout is a fault on the bus" wire_gives -DARDUINO_ARCH_RP2040 5 VK16_BUS_STUCK
+esp32=(-DARDUINO_ARCH_ESP32 '-DxPortInIsrContext()=0')
+check "Wire's result 2 is a missing chip" wire_gives VK16_NO_CHIP -DRESULT=2
+check "so is 1, as on Zephyr and in TinyWireM" wire_gives VK16_NO_CHIP -DRESULT=1
+check "4 is a fault on the bus" wire_gives VK16_BUS_STUCK -DRESULT=4
+check "but on a Pico it is a missing chip" wire_gives VK16_NO_CHIP -DRESULT=4 -DARDUINO_ARCH_RP2040
+check "and on an ESP32" wire_gives VK16_NO_CHIP -DRESULT=4 "${esp32[@]}"
+check "whose timeout is a fault on the bus" wire_gives VK16_BUS_STUCK -DRESULT=5 "${esp32[@]}"
+check "and whose interrupt handlers leave Wire alone" \
+    wire_gives VK16_BUS_BUSY -DRESULT=0 -DARDUINO_ARCH_ESP32 '-DxPortInIsrContext()=1'
+check "a read may give its count, and needs no available()" wire_gives VK16_OK -DREAD -DRESULT=1
+check "a read that gives 0 has failed" wire_gives VK16_NO_CHIP -DREAD -DRESULT=0 -DAVAILABLE=0
+check "unless its bytes have come" wire_gives VK16_OK -DREAD -DRESULT=0 -DAVAILABLE=1
+tiny_wire=(-DREAD -DUSIDR -DBUS=USI_TWI -DAVAILABLE=1)
+check "TinyWireM's read gives 0 for success" wire_gives VK16_OK -DRESULT=0 "${tiny_wire[@]}"
+check "and its error 1 is not taken for one byte" wire_gives VK16_NO_CHIP -DRESULT=1 "${tiny_wire[@]}"
 
-# has_pins FLAGS EXPECTED: which of some numbers the Arduino glue takes for pins, on a core that
+asks_for_the_handler() {
+    "${cortex[@]}" -std=gnu++11 -DARDUINO=10819 -Itest/portable/core -DSTATUS=0 -DRESULT=0 "$@" \
+        -S test/arduino/wire/stand_in.cpp -o "$work/wire.s" || return 2
+    grep -q ipsr "$work/wire.s"
+}
+for core in MBED ZEPHYR RENESAS; do
+    check "on $core Wire is kept from interrupt handlers" asks_for_the_handler -DARDUINO_ARCH_$core
+done
+never_asks() {
+    asks_for_the_handler "$@"
+    test $? -eq 1
+}
+check "a Zero's Wire polls, and is not" never_asks -DARDUINO_ARCH_SAMD
+
+# has_pins FLAGS EXPECTED [NUMBER...]: which of some numbers the Arduino glue takes for pins, on a core that
 # describes its pins with those macros.
 has_pins() {
+    local numbers=${*:3}
+    : "${numbers:=0 13 14 16 22 34 200 255 256 0xFFFF}"
     cat >"$work/pins.c" <<'END'
 #include <VK16xx.h>
 #include <stdio.h>
 int main(void) {
-    const vk16_pin_t numbers[] = {0, 13, 14, 16, 22, 34, 200, 255, 256, 0xFFFF};
+    const vk16_pin_t numbers[] = {NUMBERS};
     for (unsigned i = 0; i < sizeof numbers / sizeof *numbers; i++)
         if (vk16_arduino_has_pin_(numbers[i]))
             printf("%u ", numbers[i]);
 }
 END
     # shellcheck disable=SC2086
-    cc "${strict[@]}" $1 -DARDUINO -Itest/portable/core -ffunction-sections -Wl,--gc-sections \
+    cc "${strict[@]}" $1 -DNUMBERS="${numbers// /,}" -DARDUINO -Itest/portable/core -ffunction-sections -Wl,--gc-sections \
         -x c src/vk16/arduino/gpio.cpp "$work/pins.c" -o "$work/pins" && test "$("$work/pins")" = "$2 "
 }
 check "a core with a table of pins is never read past it" has_pins -DPINS_COUNT=14 "0 13"
@@ -105,5 +117,12 @@ check "a Nano ESP32's numbers are translated first" has_pins \
     '-DdigitalPinCanOutput(p)=(p!=22) -DBOARD_HAS_PIN_REMAP -DdigitalPinToGPIONumber(p)=(p<25?p+6:-1)' "0 13 14 22"
 check "an STM32's analog pins count" has_pins '-DdigitalPinIsValid(p)=(p<14||p>=0xC0) -DNUM_DIGITAL_PINS=14' "0 13 200"
 check "an ESP8266 has 17 pins" has_pins '-DESP8266 -DNUM_DIGITAL_PINS=17' "0 13 14 16"
+flash_pins=(5 6 9 11 12)
+check "its flash's pins are refused" has_pins '-DESP8266 -DNUM_DIGITAL_PINS=17' "5 12" "${flash_pins[@]}"
+check "but for those that an ESP8285 leaves free" has_pins \
+    '-DESP8266 -DNUM_DIGITAL_PINS=17 -DisFlashInterfacePin(p)=(p==6||p==11)' "5 9 12" "${flash_pins[@]}"
+check "so are the first ESP32's" has_pins \
+    '-DdigitalPinCanOutput(p)=1 -DCONFIG_IDF_TARGET_ESP32' "5 12" "${flash_pins[@]}"
+check "a later ESP32 has them free" has_pins '-DdigitalPinCanOutput(p)=1' "5 6 9 11 12" "${flash_pins[@]}"
 check "an unknown core gets the benefit of the doubt" has_pins '' "0 13 14 16 22 34 200"
 tests_done

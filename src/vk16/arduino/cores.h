@@ -112,17 +112,6 @@ inline unsigned long vk16_now_ms_() {
 }
 #endif
 
-/* ---- Wire. Whether a result of its endTransmission() means that no chip acknowledged. That is 2
- * for the address and 3 for the data. The Pico's core gives 4 for both, which elsewhere is a fault
- * on the bus. */
-inline bool vk16_wire_got_no_ack_(uint8_t result) {
-#if defined(ARDUINO_ARCH_RP2040) && !defined(ARDUINO_ARCH_MBED)
-    if (result == 4)
-        return true;
-#endif
-    return result == 2 || result == 3;
-}
-
 /* ---- Pin numbers. For a number that is no pin of the board, vk16_core_pin_ gives a pin that
  * begin() refuses. */
 
