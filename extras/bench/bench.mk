@@ -3,8 +3,10 @@
 BENCH := $(BUILD)/bench
 SPEED_FIRMWARE := $(foreach chip,vk1628 vk1650 tm1637 tm1638 panel front cathode anode 4809,$(BENCH)/speed-$(chip)-16.elf \
 	$(BENCH)/speed-$(chip)-8.elf) $(BENCH)/ShiftOut/firmware.elf
-SIZE_FIRMWARE := $(addprefix $(BENCH)/,counter.elf counter-tm1637.elf tiny.elf FrontPanel/firmware.elf \
-	Counter/firmware.elf Empty/firmware.elf) \
+LITE_TOO := ModuleClock ModuleThermometer BackpackText Counter
+LITE_FIRMWARE := $(LITE_TOO:%=$(BENCH)/%Lite/firmware.elf)
+SIZE_SKETCHES := $(patsubst %,$(BENCH)/%/firmware.elf,$(LITE_TOO) FrontPanel CompatibleClock) $(LITE_FIRMWARE)
+SIZE_FIRMWARE := $(addprefix $(BENCH)/,counter.elf counter-tm1637.elf tiny.elf Empty/firmware.elf) $(SIZE_SKETCHES) \
 	$(patsubst %,$(BENCH)/with-%.elf,nothing keys integers text repair keypad scroll blink fade \
 	upside_down panel 14_segments two_wires)
 bench_part = $(word $(1),$(subst -, ,$*))
@@ -41,9 +43,14 @@ $(BENCH)/tiny.elf: extras/bench/tiny.c $(call avr_library,attiny13,8)
 $(BENCH)/%/firmware.elf: $(wildcard extras/bench/*/*.ino) $(LIB_FILES) | tools
 	test/arduino/build uno extras/bench/$* $@
 
+$(LITE_FIRMWARE): $(BENCH)/%Lite/firmware.elf: $(wildcard extras/bench/*/*.ino) $(LIB_FILES) | tools
+	mkdir -p $(@D)/$*
+	sed 's/^VK16xx /VK16xxLite /' extras/bench/$*/$*.ino >$(@D)/$*/$*.ino
+	test/arduino/build uno $(@D)/$* $@
+
 # The builder throws the library's objects away when a sketch does without it, so those two come first.
 SKETCH_FIRMWARE := $(BENCH)/Empty/firmware.elf $(BENCH)/ShiftOut/firmware.elf $(SKETCH_FIRMWARE) \
-	$(BENCH)/Counter/firmware.elf $(BENCH)/FrontPanel/firmware.elf $(PANEL_SPEED)
+	$(SIZE_SKETCHES) $(PANEL_SPEED)
 
 $(BENCH)/speed $(BENCH)/size: $(BENCH)/%: extras/bench/%_report.c extras/bench/rows.h $(SIM_LIB)
 	mkdir -p $(@D)
@@ -62,6 +69,7 @@ BENCH_NEEDS := $(BENCH)/speed $(SPEED_FIRMWARE) $(BENCH)/size $(SIZE_FIRMWARE)
 $(call add_suites,test/benchmarks.sh,$(BENCH_NEEDS))
 $(call add_suites,$(BENCH)/speed,$(SPEED_FIRMWARE))
 $(call add_suites,$(BENCH)/size,$(SIZE_FIRMWARE))
+$(call add_suites,test/arduino/links.sh,$(firstword $(WHOLE_IMAGES)) $(SIZE_SKETCHES))
 ON_REQUEST += $(BENCH)/speed $(BENCH)/size
 
 bench-tables: $(BENCH_NEEDS) ## Write today's tables into extras/docs/benchmarks.md

@@ -26,8 +26,11 @@ VK16_PANEL(anode, VK16_DIGITS(VK16_SEG5, VK16_SEG9, VK16_SEG1, VK16_SEG7),
 VK16xxUI display(vk16_vk1628, front, 2, 3, 4);
 volatile int number;
 
-// A key read comes first, because a write after one needs its data command again.
+// A key read comes first, because a write after one needs its data command again. Clearing has made
+// any repair that was due, and the next is not due for 2 ms.
 void startBlank(int value) {
+    while (millis() % 256 > 252) {
+    }
     display.clear();
     display.readKeys();
     number = value;
@@ -41,12 +44,24 @@ void startBlank(int value) {
         interrupts();                                                                              \
     } while (0)
 
+// Waiting for a repair would miss what the runner does to the chip meanwhile.
+extern volatile unsigned long timer0_millis;
+void skipMs(int ms) {
+    noInterrupts();
+    timer0_millis += ms;
+    interrupts();
+}
+
 void timeNumber(int value) {
     startBlank(value);
     TIME_ALONE(SHOW_NEW, display.show(number));
     TIME_ALONE(SHOW_SAME, display.show(number));
     startBlank(value);
     TIME_ALONE(PRINTLN, display.println(number));
+    startBlank(value);
+    skipMs(256);
+    TIME_ALONE(SHOW_REPAIR, display.show(number));
+    skipMs(-256);
 }
 
 // The runner holds one key, then all, and then unplugs the chip and shorts a line.

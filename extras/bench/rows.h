@@ -17,6 +17,7 @@ enum {
     SCROLL_STEP,
     SHOW_NEW,
     SHOW_SAME,
+    SHOW_REPAIR,
     PRINTLN,
     UI_UPDATE,
     ROW_COUNT

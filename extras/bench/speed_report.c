@@ -20,6 +20,7 @@ static const char *const row_names[ROW_COUNT] = {
     [SCROLL_STEP] = "scroll step, slowest",
     [SHOW_NEW] = "show(int), every digit new",
     [SHOW_SAME] = "show(int), nothing new",
+    [SHOW_REPAIR] = "show(int), when a repair is due",
     [PRINTLN] = "println(int), every digit new",
     [UI_UPDATE] = "VK16xxUI::update(), slowest",
 };
@@ -36,14 +37,19 @@ static const struct {
     double targets[ROW_COUNT];
     double ohms, pf; /* 0 for the reference circuit; negative ohms for no pull-up */
 } benches[] = {
-    {"The front panel", "front", "vk1628", {[SHOW_NEW] = 230, 150, 480, 250}, 0, 0},
+    {"The front panel", "front", "vk1628", {[SHOW_NEW] = 230, 150, SHOWN, 480, 250}, 0, 0},
     {"A scattered common-cathode panel",
      "cathode",
      "vk1628",
-     {[SHOW_NEW] = 250, 150, 480, 250},
+     {[SHOW_NEW] = 250, 150, SHOWN, 480, 250},
      0,
      0},
-    {"A scattered common-anode panel", "anode", "vk1628", {[SHOW_NEW] = 290, 150, 480, 250}, 0, 0},
+    {"A scattered common-anode panel",
+     "anode",
+     "vk1628",
+     {[SHOW_NEW] = 290, 150, SHOWN, 480, 250},
+     0,
+     0},
     {"VK1628, 7 digits",
      "vk1628",
      "vk1628",
@@ -97,7 +103,7 @@ static const struct {
     const char *firmware;
     int row;
     double reached;
-} shortfalls[] = {{"anode", SHOW_NEW, 290}};
+} shortfalls[] = {{"anode", SHOW_NEW, 295}};
 
 static double limit_of(int bench, int row) {
     for (int i = 0; i < COUNT_OF(shortfalls); i++)

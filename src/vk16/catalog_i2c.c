@@ -21,27 +21,27 @@ const vk16_chip_t *vk16_i2c_record_(const vk16_chip_t *chip, vk16_transfer_t *tr
 vk16_status_t vk16_begin_i2c(vk16_t *d, const vk16_chip_t *chip, uint8_t digits,
                              vk16_transfer_t *transfer, void *context, uint8_t address) {
     chip = vk16_i2c_record_(chip, transfer, address);
-    bool described = vk16_describe_straight_(d, chip, digits, VK16_I2C_PINS_);
+    bool described = d && vk16_describe_straight_(d, chip, digits, VK16_I2C_PINS_);
     return start_if(d, vk16_use_i2c_(d, described, transfer, context, address));
 }
 
 vk16_status_t vk16_begin_i2c_panel(vk16_t *d, const vk16_chip_t *chip, const vk16_panel_t *panel,
                                    vk16_transfer_t *transfer, void *context, uint8_t address) {
     chip = vk16_i2c_record_(chip, transfer, address);
-    bool described = vk16_describe_panel_(d, chip, panel, VK16_I2C_PINS_);
+    bool described = d && vk16_describe_panel_(d, chip, panel, VK16_I2C_PINS_);
     return start_if(d, vk16_use_i2c_(d, described, transfer, context, address));
 }
 
 vk16_status_t vk16_begin_i2c_anode(vk16_t *d, const vk16_chip_t *chip, uint8_t digits,
                                    vk16_transfer_t *transfer, void *context, uint8_t address) {
     chip = vk16_i2c_record_(chip, transfer, address);
-    bool described = vk16_describe_anode_(d, chip, digits, VK16_I2C_PINS_);
+    bool described = d && vk16_describe_anode_(d, chip, digits, VK16_I2C_PINS_);
     return start_if(d, vk16_use_i2c_(d, described, transfer, context, address));
 }
 
 vk16_status_t vk16_begin_i2c_matrix(vk16_t *d, const vk16_chip_t *chip, uint8_t grids, uint8_t segs,
                                     vk16_transfer_t *transfer, void *context, uint8_t address) {
     chip = vk16_i2c_record_(chip, transfer, address);
-    bool described = vk16_describe_matrix_(d, chip, grids, segs, VK16_I2C_PINS_);
+    bool described = d && vk16_describe_matrix_(d, chip, grids, segs, VK16_I2C_PINS_);
     return start_if(d, vk16_use_i2c_(d, described, transfer, context, address));
 }

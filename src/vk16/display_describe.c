@@ -26,11 +26,10 @@ bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t 
     bool has_stb = family == FAMILY_3_WIRES;
     if (!suits_as_stb(family, stb))
         return false;
-    if (!d || !VK16_IS_PIN_(dio) || !VK16_IS_PIN_(clk) || dio == clk || stb == dio || stb == clk)
+    if (!VK16_IS_PIN_(dio) || !VK16_IS_PIN_(clk) || dio == clk || stb == dio || stb == clk)
         return false;
     *d = (vk16_t){.pins = {[STB_LINE] = has_stb ? stb : clk, [CLK_LINE] = clk, [DIO_LINE] = dio},
                   .phase_ticks = ticks_left_for_begin(d),
-                  .brightness = BRIGHTEST,
                   .grids = grids_driven(chip, grids),
                   .digits = digits,
                   .field_end = digits,
@@ -66,10 +65,10 @@ bool vk16_describe_matrix_(vk16_t *d, const vk16_chip_t *chip, uint8_t grids, ui
 
 vk16_status_t vk16_begin(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, vk16_pin_t dio,
                          vk16_pin_t clk, vk16_pin_t stb) {
-    return start_if(d, vk16_describe_straight_(d, chip, digits, dio, clk, stb));
+    return start_if(d, d && vk16_describe_straight_(d, chip, digits, dio, clk, stb));
 }
 
 vk16_status_t vk16_begin_matrix(vk16_t *d, const vk16_chip_t *chip, uint8_t grids, uint8_t segs,
                                 vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb) {
-    return start_if(d, vk16_describe_matrix_(d, chip, grids, segs, dio, clk, stb));
+    return start_if(d, d && vk16_describe_matrix_(d, chip, grids, segs, dio, clk, stb));
 }

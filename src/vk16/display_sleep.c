@@ -15,3 +15,8 @@ vk16_status_t vk16_wake(vk16_t *d) {
     d->asleep = false;
     return vk16_send_(d, SEND_EVERYTHING | FOR_WAKE);
 }
+
+void vk16_wake_for_key_(vk16_t *d) {
+    d->asleep = false;
+    vk16_send_(d, SEND_EVERYTHING);
+}

@@ -24,7 +24,7 @@ bool vk16_fading_update_(vk16_fading_t_ *fading, vk16_t *d, uint16_t now_ms) {
     uint8_t level = fading->level;
     if (goes_on)
         level = (uint8_t)(from < level ? from + steps : from - steps);
-    if (level != from)
+    if (level != from || !goes_on) /* the parts of a joined display may have had other levels */
         vk16_set_brightness(d, level);
     return goes_on;
 }

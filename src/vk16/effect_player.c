@@ -8,16 +8,20 @@ void vk16_player_begin_(vk16_player_t_ *player, vk16_t *d, uint16_t step_ms) {
     restart_ticker(&player->ticker, step_ms);
 }
 
-NOINLINE bool vk16_player_is_due_(vk16_player_t_ *player, uint16_t now_ms) {
-    if (player->display && player->field_end > player->display->digits)
-        player->display = NULL; /* it was begun again with fewer digits */
+bool vk16_player_is_due_(vk16_player_t_ *player, uint16_t now_ms) {
     if (!player->display)
         return false;
-    bool first = !player->ticker.started;
-    return vk16_ticks_(&player->ticker, now_ms) || first;
+    if (player->field_end > player->display->digits) { /* it was begun again with fewer digits */
+        player->display = NULL;
+        return false;
+    }
+    if (player->ticker.started)
+        return vk16_ticks_(&player->ticker, now_ms);
+    start_ticker(&player->ticker, now_ms);
+    return true;
 }
 
-NOINLINE void vk16_player_swap_fields_(vk16_player_t_ *player) {
+void vk16_player_swap_fields_(vk16_player_t_ *player) {
     vk16_t *d = player->display;
     const span_t displays = field_of(d);
     use_field(d, (span_t){player->field_first, player->field_end});

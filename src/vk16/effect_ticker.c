@@ -1,14 +1,10 @@
 /* The beat of an effect. */
 #include "internal/effect_ticker.h"
 
-#include "internal/compiler.h"
-
 /* Nearly always one period has passed or none, so counting is quicker than dividing. */
-NOINLINE uint16_t vk16_ticks_(vk16_ticker_t_ *ticker, uint16_t now_ms) {
-    if (!ticker->started) {
-        ticker->started = true;
-        ticker->at = now_ms;
-    }
+uint16_t vk16_ticks_(vk16_ticker_t_ *ticker, uint16_t now_ms) {
+    if (!ticker->started)
+        start_ticker(ticker, now_ms);
     const uint16_t period = ticker->period_ms;
     if (!period)
         return UINT16_MAX;

@@ -2,9 +2,7 @@
  * Key events. A key's change is kept as a bit until it has been reported, and the bus is not read
  * again before that. So there is no queue that could overflow.
  */
-#include "keypad.h"
-
-#include "internal/core.h"
+#include "internal/keypad_state.h"
 
 /* vk16_keypad_t.click */
 enum {
@@ -33,56 +31,58 @@ enum {
     LONG_PRESS_DUE = 0
 };
 
-enum {
-    KEYS = 32
-};
-
 vk16_status_t vk16_keypad_begin(vk16_keypad_t *pad, vk16_t *d) {
     if (!pad || !has_begun(d) || !FLASH_BYTE(&d->chip->key_lines))
         return VK16_BAD_ARGUMENT;
-    memset(pad, 0, sizeof *pad);
-    pad->display = d;
-    pad->debounce_ms = 10;
-    pad->long_ms = 800;
-    pad->double_cs = 25;
+    *pad = (vk16_keypad_t){.display = d, .debounce_ms = 10, .long_ms = 800, .double_cs = 25};
     return VK16_OK;
 }
 
-static NOINLINE void read_if_due(vk16_keypad_t *pad, uint16_t now) {
+/* A key changes once two readings agree. Gives whether this one differs from the last. */
+static NOINLINE uint8_t take_reading(vk16_keypad_t *pad, uint32_t reading, bool needs_no_second,
+                                     bool is_stale) {
+    uint8_t differs = 0;
+    vk16_eight_keys_t_ *keys = pad->keys;
+    for (uint8_t left = KEYS / 8; left; left--, keys++, reading >>= 8) {
+        uint8_t down = (uint8_t)reading, changed = down ^ keys->held;
+        if (!needs_no_second) {
+            differs |= down ^ keys->down;
+            changed &= (uint8_t) ~(down ^ keys->down);
+        }
+        if (is_stale) /* a held key makes no long press until it has come once more */
+            down &= (uint8_t) ~(keys->held & keys->down);
+        keys->down = down;
+        keys->due |= changed;
+        keys->held &= (uint8_t)~changed;
+    }
+    return differs;
+}
+
+static void read_if_due(vk16_keypad_t *pad, uint16_t now) {
     vk16_t *d = pad->display;
     uint8_t scan_ms = THREE_WIRE_SCAN_MS + CLOCK_ERROR_MS;
     const uint8_t family = family_of(d);
     if (family == FAMILY_1650 || family == FAMILY_16K33) /* which needs 30 ms between reads */
         scan_ms = d->asleep ? ASLEEP_SCAN_MS : TWO_WIRE_SCAN_MS + CLOCK_ERROR_MS;
-    uint16_t gap = now - pad->read_at;
+    const uint16_t gap = now - pad->read_at;
     if (gap < scan_ms || gap < pad->debounce_ms)
         return;
     pad->read_at = now;
 
-    /* A key counts once two readings agree. But readings that are far apart cannot both fall into
-     * one bounce, and waiting for a second would lose short presses. */
-    bool must_agree = gap / 4 < pad->debounce_ms;
-
-    /* A 16K33 reports each key that was down at any time since the last read. After a long gap, a
-     * key that was held may have been let go. It makes no long press until it has come once more.
-     */
-    const bool in_doubt = family == FAMILY_16K33 && gap > UINT8_MAX;
-
-    /* If the read fails, every key is released. That makes no click, but an earlier one stands. */
-    uint32_t reading;
-    if (vk16_read_keys(d, &reading) != VK16_OK)
-        pad->click = pad->click == FIRST_UP || pad->click == SECOND_DOWN ? FIRST_UP : NO_CLICK;
-
-    vk16_eight_keys_t_ *keys = pad->keys;
-    for (uint8_t left = KEYS / 8; left; left--, keys++, reading >>= 8) {
-        uint8_t down = (uint8_t)reading, changed = down ^ keys->held;
-        if (must_agree)
-            changed &= (uint8_t) ~(down ^ keys->down);
-        if (in_doubt)
-            down &= (uint8_t) ~(keys->held & keys->down);
-        keys->down = down;
-        keys->due |= changed;
-        keys->held &= (uint8_t)~changed;
+    /* Readings that are far apart cannot both fall into one bounce, and waiting for the next would
+     * lose short presses. So a change is then read again at once, only to be sure that no fault has
+     * made it. A 16K33 shows such faults by itself. But it reports each key that was down at any
+     * time since the last read, so after a long gap its reading is stale. */
+    bool far_apart = gap / 4 >= pad->debounce_ms;
+    const bool latches = family == FAMILY_16K33;
+    for (;; far_apart = false) {
+        /* A failed read releases every key. That makes no click, but an earlier one stands. */
+        uint32_t reading;
+        if (vk16_read_keys(d, &reading) != VK16_OK)
+            pad->click = pad->click == FIRST_UP || pad->click == SECOND_DOWN ? FIRST_UP : NO_CLICK;
+        if (!take_reading(pad, reading, latches && far_apart, latches && gap > UINT8_MAX) ||
+            !far_apart)
+            return;
     }
 }
 
@@ -106,17 +106,14 @@ static NOINLINE uint8_t lowest_key(const vk16_keypad_t *pad, uint8_t state) {
 }
 
 /* Notes that a key's event has been handed out. After a press it is held, and after a release or a
- * long press it has nothing due. */
-static NOINLINE void note_event(vk16_keypad_t *pad, vk16_event_t event) {
-    vk16_eight_keys_t_ *keys = &pad->keys[event.key / 8];
-    uint8_t bit = (uint8_t)(1 << event.key % 8);
+ * long press it has nothing due. The other events change neither. */
+static void note_event(vk16_keypad_t *pad, vk16_event_t event) {
+    const key_place_t place = place_of(pad, event.key);
     if (event.type == VK16_PRESS)
-        keys->held |= bit;
-    else
-        keys->due &= (uint8_t)~bit;
+        place.keys->held |= place.mask;
+    else if (event.type <= VK16_LONG_PRESS)
+        place.keys->due &= (uint8_t)~place.mask;
 }
-
-#define NO_EVENT ((vk16_event_t){KEYS, VK16_PRESS})
 
 static vk16_event_t click_event(vk16_keypad_t *pad) {
     vk16_event_t event = {pad->key, pad->click == SECOND_UP ? VK16_DOUBLE_CLICK : VK16_CLICK};
@@ -130,7 +127,6 @@ static vk16_event_t release_event(vk16_keypad_t *pad, uint16_t now, uint8_t key)
         pad->click++; /* from down to up */
         pad->since = now;
     }
-    note_event(pad, event);
     return event;
 }
 
@@ -144,7 +140,6 @@ static vk16_event_t press_event(vk16_keypad_t *pad, uint16_t now, uint8_t key) {
     pad->click = in_chord ? NO_CLICK : click == FIRST_UP ? SECOND_DOWN : FIRST_DOWN;
     pad->key = key % KEYS;
     pad->since = now;
-    note_event(pad, event);
     return event;
 }
 
@@ -158,21 +153,13 @@ static vk16_event_t hold_event(vk16_keypad_t *pad, uint16_t now) {
             return click_event(pad);
         pad->click = NO_CLICK;
         pad->since = now - pad->long_ms;
-        note_event(pad, event);
         return event;
     }
-
-    const vk16_eight_keys_t_ *keys = &pad->keys[pad->key / 8];
-    uint16_t period = 10u * pad->repeat_cs;
-    age -= pad->long_ms;
-    if (!period || age < period || !((uint8_t)(keys->held & keys->down) >> pad->key % 8 & 1))
-        return NO_EVENT;
-    pad->since += age < 2 * period ? period : age; /* a late poll gets one, not a burst */
-    return (vk16_event_t){pad->key, VK16_REPEAT};
+    return pad->repeat_cs ? vk16_repeat_event_(pad, age - pad->long_ms) : NO_EVENT;
 }
 
 /* Releases come before presses, so that going from one key to another is no chord. */
-static vk16_event_t next_event(vk16_keypad_t *pad, uint16_t now) {
+static NOINLINE vk16_event_t next_event(vk16_keypad_t *pad, uint16_t now) {
     if (pad->click == SECOND_UP ||
         (pad->click == FIRST_UP && (uint16_t)(now - pad->since) >= 10u * pad->double_cs))
         return click_event(pad);
@@ -189,12 +176,13 @@ static vk16_event_t next_event(vk16_keypad_t *pad, uint16_t now) {
     }
 }
 
-NOINLINE bool vk16_keypad_poll(vk16_keypad_t *pad, uint32_t now_ms, vk16_event_t *event) {
+bool vk16_keypad_poll(vk16_keypad_t *pad, uint32_t now_ms, vk16_event_t *event) {
     if (!pad || !event || !pad->display)
         return false;
     vk16_event_t next = next_event(pad, (uint16_t)now_ms);
     if (next.key == KEYS)
         return false;
+    note_event(pad, next);
     *event = next;
     return true;
 }
@@ -217,10 +205,6 @@ bool vk16_keypad_chord(const vk16_keypad_t *pad, uint32_t keys) {
     return keys && vk16_keypad_held(pad) == keys;
 }
 
-static bool can_set(const vk16_keypad_t *pad, uint16_t ms, uint16_t most) {
-    return pad && pad->display && ms <= most;
-}
-
 vk16_status_t vk16_keypad_set_debounce(vk16_keypad_t *pad, uint16_t ms) {
     if (!can_set(pad, ms, 250))
         return VK16_BAD_ARGUMENT;
@@ -239,12 +223,5 @@ vk16_status_t vk16_keypad_set_double_click(vk16_keypad_t *pad, uint16_t ms) {
     if (!can_set(pad, ms, 2550))
         return VK16_BAD_ARGUMENT;
     pad->double_cs = (uint8_t)((ms + 9) / 10);
-    return VK16_OK;
-}
-
-vk16_status_t vk16_keypad_set_repeat(vk16_keypad_t *pad, uint16_t ms) {
-    if (!can_set(pad, ms, 2550))
-        return VK16_BAD_ARGUMENT;
-    pad->repeat_cs = (uint8_t)((ms + 9) / 10);
     return VK16_OK;
 }

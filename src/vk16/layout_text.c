@@ -17,23 +17,20 @@ static NOINLINE void add_character(vk16_t *d, vk16_text_t_ *text, uint8_t charac
         vk16_draw_(d, digit - 1, before, 0);
 }
 
-/* False if the digit has nothing to light for the mark. */
-static NOINLINE bool draw_marked(vk16_t *d, uint8_t digit, uint8_t character, uint8_t mark) {
-    mark = light_for(d, digit, mark);
-    vk16_draw_(d, digit, character, mark);
-    return mark;
-}
-
 static NOINLINE void add_mark(vk16_t *d, vk16_text_t_ *text, uint8_t mark) {
     if (!text->waiting)
         add_character(d, text, ' ');
-    const uint8_t before = text->waiting;
-    text->waiting = 0;
-    if (before && draw_marked(d, text->next - 1, before, mark))
-        return;
-    text->lost = true;
-    if (mark == DOT)
-        add_character(d, text, '_'); /* without it 2.5 would read as 25 */
+    uint8_t lit = 0;
+    if (text->waiting) {
+        lit = vk16_light_for_(d, text->next - 1, mark);
+        vk16_draw_(d, text->next - 1, text->waiting, lit);
+        text->waiting = 0;
+    }
+    if (!lit) {
+        text->lost = true;
+        if (mark == DOT)
+            add_character(d, text, '_'); /* without it 2.5 would read as 25 */
+    }
 }
 
 void vk16_lay_out_(vk16_t *d, vk16_text_t_ *text, uint8_t character) {
@@ -55,7 +52,8 @@ const char *vk16_lay_out_sign_(vk16_t *d, vk16_text_t_ *text, const char *sign, 
 void vk16_draw_end_(vk16_t *d, const vk16_text_t_ *text) {
     if (text->waiting)
         vk16_draw_(d, text->next - 1, text->waiting, 0);
-    vk16_fill_(d, text->next, d->field_end, ' ');
+    if (text->next < d->field_end)
+        vk16_fill_(d, text->next, d->field_end, ' ');
 }
 
 /* Where a text would end, or NO_DIGIT if anything but blanks would be lost. Every character takes a
@@ -79,7 +77,7 @@ static uint8_t end_of(const vk16_t *d, uint8_t next, const char *text, bool in_f
                 return NO_DIGIT;
             next = d->field_end;
             can_join = false;
-        } else if (mark && marks_count && !light_for(d, next - 1, mark)) {
+        } else if (mark && marks_count && !vk16_light_for_(d, next - 1, mark)) {
             return NO_DIGIT;
         }
     }

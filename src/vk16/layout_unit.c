@@ -26,7 +26,7 @@ void vk16_draw_unit_(vk16_t *d, uint8_t first, const char *unit, bool in_flash) 
     if (shape) {
         uint8_t mark = mark_for(text_byte(++unit, in_flash));
         if (mark) {
-            mark = light_for(d, first, mark);
+            mark = vk16_light_for_(d, first, mark);
             unit++;
         }
         put(d, first++, (cell_t){shape | (mark & DOT), 0, letter, mark});

@@ -4,21 +4,27 @@
 #include "print.h"
 
 static marked_t colon_after(const vk16_t *d, uint8_t digit) {
-    return (marked_t){digit, light_for(d, digit, COLON)};
+    return (marked_t){digit, vk16_light_for_(d, digit, COLON)};
 }
 
-/* Figures from the first digit to the second after the colon. */
-static bool draw_around(vk16_t *d, uint8_t first, uint32_t value, uint8_t fewest, marked_t colon) {
-    return vk16_draw_figures_(d, (span_t){first, colon.digit + 3}, value, false, fewest, colon,
-                              vk16_decimal_places_);
+/* A number under 100, with its last figure on that digit. A clock needs no more, so it does not
+ * link the routine for 32 bits. */
+static void draw_pair(vk16_t *d, uint8_t digit, uint8_t value, bool with_tens, uint8_t mark) {
+    uint8_t tens = '0';
+    for (; value >= 10; value -= 10)
+        tens++;
+    if (with_tens)
+        vk16_draw_(d, digit - 1, tens, 0);
+    vk16_draw_(d, digit, '0' + value, mark);
 }
 
 /* The field's rightmost colon with two digits after it, or else the dot before its last two. */
 static marked_t clock_colon(const vk16_t *d) {
-    for (uint8_t digit = d->field_end - 2; digit-- > d->field_first;)
-        if (vk16_marks_(d, digit) & COLON)
+    const uint8_t last = d->field_end - 3;
+    for (uint8_t digit = last + 1; digit-- > d->field_first;)
+        if (colon_after(d, digit).mark == COLON)
             return (marked_t){digit, COLON};
-    return colon_after(d, d->field_end - 3);
+    return colon_after(d, last);
 }
 
 vk16_status_t vk16_print_clock_(vk16_t *d, uint8_t hours, uint8_t minutes, uint8_t hour_figures,
@@ -29,13 +35,18 @@ vk16_status_t vk16_print_clock_(vk16_t *d, uint8_t hours, uint8_t minutes, uint8
         vk16_draw_dashes_(d);
         return VK16_BAD_ARGUMENT;
     }
-    if (d->field_end - d->field_first < 3)
+    if ((uint8_t)(d->field_end - d->field_first) < 3)
         return vk16_draw_dashes_(d);
     marked_t colon = clock_colon(d);
     if (!with_colon)
         colon.mark = 0;
-    if (!draw_around(d, d->field_first, 100u * hours + minutes, hour_figures + 2, colon))
+    const bool has_tens = hours > 9 || hour_figures > 1;
+    const uint8_t first = colon.digit - has_tens;
+    if (has_tens && colon.digit == d->field_first)
         return vk16_draw_dashes_(d);
+    vk16_fill_(d, d->field_first, first, ' ');
+    draw_pair(d, colon.digit, hours, has_tens, colon.mark);
+    draw_pair(d, colon.digit + 2, minutes, true, 0);
     vk16_fill_(d, colon.digit + 3, d->field_end, ' ');
     return colon.mark || !with_colon ? VK16_OK : VK16_OVERFLOW;
 }

@@ -22,13 +22,18 @@ static void multiply(uint8_t *bytes, uint8_t factor) {
     }
 }
 
+static void put_32_bits(uint8_t *bytes, uint32_t value) {
+    for (; value; value >>= 8)
+        *bytes++ = (uint8_t)value;
+}
+
 /* The magnitude times 10^decimals, rounded. False if that needs more than 32 bits. */
 static bool scale(const vk16_wide_t_ *number, uint8_t decimals, uint32_t *result) {
     if (number->exponent > MOST_EXPONENT || decimals > MOST_DECIMALS)
         return false;
-    uint8_t bytes[LONG_BYTES] = {0}, *byte = bytes + SPARE_BYTES;
-    for (uint64_t rest = number->mantissa; rest; rest >>= 8)
-        *byte++ = (uint8_t)rest;
+    uint8_t bytes[LONG_BYTES] = {0};
+    put_32_bits(bytes + SPARE_BYTES, number->low);
+    put_32_bits(bytes + SPARE_BYTES + 4, number->high);
     for (; decimals; decimals--)
         multiply(bytes, 10);
 

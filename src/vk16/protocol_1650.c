@@ -46,7 +46,7 @@ static NOINLINE reply_t frame_on_i2c(vk16_t *d, uint8_t command, uint8_t data) {
     return (reply_t){status, data};
 }
 
-static NOINLINE reply_t frame(vk16_t *d, uint8_t command, uint8_t data) {
+INLINE reply_t frame(vk16_t *d, uint8_t command, uint8_t data) {
     if (!has_own_pins(d))
         return frame_on_i2c(d, command, data);
     return (reply_t){VK16_OK, vk16_2wire_frame_(d, command, data)};
@@ -90,10 +90,12 @@ vk16_status_t vk16_1650_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     return send_ends_with(d, frame(d, SET_CONTROL, control).status);
 }
 
-static uint8_t ask(vk16_t *d, uint8_t command) {
+static NOINLINE uint8_t ask(vk16_t *d, uint8_t command) {
     reply_t reply = {VK16_BUS_STUCK, 0};
-    if (!has_own_pins(d) || ready(d))
-        reply = frame(d, command, 0);
+    if (!has_own_pins(d))
+        reply = frame_on_i2c(d, command, 0);
+    else if (ready(d))
+        reply = (reply_t){VK16_OK, vk16_2wire_frame_(d, command, 0)};
     d->key_status =
         reply.status == VK16_OK && reply.data >= KEY_NO_ANSWER ? VK16_NO_CHIP : reply.status;
     return reply.data;

@@ -25,5 +25,5 @@ bool vk16_describe_anode_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, vk
 
 vk16_status_t vk16_begin_anode(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, vk16_pin_t dio,
                                vk16_pin_t clk, vk16_pin_t stb) {
-    return start_if(d, vk16_describe_anode_(d, chip, digits, dio, clk, stb));
+    return start_if(d, d && vk16_describe_anode_(d, chip, digits, dio, clk, stb));
 }

@@ -19,10 +19,8 @@ vk16_status_t vk16_read_keys(vk16_t *d, uint32_t *keys) {
     if (status != VK16_OK)
         held = 0;
     *keys = held;
-    if (held && is_asleep(d)) {
-        d->asleep = false;
-        vk16_send_(d, SEND_EVERYTHING);
-    }
+    if (is_asleep(d) && held)
+        vk16_wake_for_key_(d);
     return (vk16_status_t)status;
 }
 

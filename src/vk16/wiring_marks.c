@@ -1,7 +1,7 @@
 /* Which marks a digit has. */
 #include "internal/wiring.h"
 
-uint8_t vk16_marks_(const vk16_t *d, uint8_t digit) {
+NOINLINE uint8_t vk16_marks_(const vk16_t *d, uint8_t digit) {
     digit = digit_of_marks(d, digit);
     if (digit == NO_DIGIT)
         return 0;

@@ -70,5 +70,5 @@ bool vk16_describe_panel_(vk16_t *d, const vk16_chip_t *chip, const vk16_panel_t
 
 vk16_status_t vk16_begin_panel(vk16_t *d, const vk16_chip_t *chip, const vk16_panel_t *panel,
                                vk16_pin_t dio, vk16_pin_t clk, vk16_pin_t stb) {
-    return start_if(d, vk16_describe_panel_(d, chip, panel, dio, clk, stb));
+    return start_if(d, d && vk16_describe_panel_(d, chip, panel, dio, clk, stb));
 }

@@ -35,7 +35,7 @@ static vk16_status_t any_call(const known_chip_t *known, const char *text) {
     case 6: return vk16_print_hex(&d, big, a);
     case 7: return vk16_print_time(&d, a % 100, b % 60);
     case 8: return vk16_print_wide_(&d, (vk16_wide_t_[]){vk16_binary32_(random_bits())}, a, b, NULL, false);
-    case 9: return vk16_print_wide_(&d, &(vk16_wide_t_){(uint64_t)big << a % 40, 0, on}, b, b, NULL, false);
+    case 9: return vk16_print_wide_(&d, &(vk16_wide_t_){big, big >> a % 32, 0, on}, b, b, NULL, false);
     case 10: return vk16_set_segments(&d, a, (uint16_t)big);
     case 11: return vk16_set_colon(&d, on);
     case 12: return vk16_set_icon(&d, a, on);

@@ -37,9 +37,11 @@ class VK16xx : public VK16xxLite, public VK16xxPrint_<VK16xx>::Class {
         return written + ending;
     }
     size_t write(uint8_t character) override {
+        if (vk16_is_kept_from_printing_())
+            return 0;
         vk16_catch_up_();
         vk16_stream_put_(&vk16_core_, &vk16_line_, character);
-        vk16_end_print_(vk16_line_.in_print, true);
+        vk16_end_print_(vk16_flags_.isInPrint, true);
         return 1;
     }
     using Print::write;
@@ -48,7 +50,8 @@ class VK16xx : public VK16xxLite, public VK16xxPrint_<VK16xx>::Class {
     vk16_status_t printStatus() const {
         if (!vk16_core_.begun)
             return VK16_BAD_ARGUMENT;
-        const bool lost = vk16_line_.text.lost && !vk16_flags_.hasShown;
+        const bool lost =
+            vk16_line_.text.lost && vk16_line_.state & VK16_HAS_LINE_ && !vk16_flags_.hasShown;
         return vk16_first_trouble_(vk16_send_status_(&vk16_core_), lost ? VK16_OVERFLOW : VK16_OK);
     }
 
@@ -79,11 +82,11 @@ class VK16xx : public VK16xxLite, public VK16xxPrint_<VK16xx>::Class {
     void vk16_catch_up_() {
         if (vk16_flags_.hasShown) {
             vk16_flags_.hasShown = false;
-            vk16_stream_forget_(&vk16_line_);
+            vk16_line_.state = 0;
         }
     }
     VK16_ALWAYS_INLINE_ bool vk16_is_at_cursor_() const {
-        return vk16_uses_<VK16_CURSOR_>() && vk16_line_.at_cursor;
+        return vk16_uses_<VK16_CURSOR_>() && vk16_line_.state & VK16_AT_CURSOR_;
     }
     VK16_ALWAYS_INLINE_ static void vk16_hear_(VK16xxLite &display, VK16xxNews_ news) {
         VK16xx &self = static_cast<VK16xx &>(display);
@@ -120,15 +123,20 @@ class VK16xx : public VK16xxLite, public VK16xxPrint_<VK16xx>::Class {
     }
 #endif
 
+    /* What is printed before a begin() is cleared by it. But it must not reach another display. */
+    VK16_ALWAYS_INLINE_ bool vk16_is_kept_from_printing_() const {
+        return vk16_is_linked_() && !vk16_core_.begun;
+    }
+
     /* A Printable may call print() from inside a print(). Only the outermost shows the line. */
     bool vk16_start_print_() {
-        const bool nested = vk16_line_.in_print;
-        vk16_line_.in_print = true;
+        const bool nested = vk16_flags_.isInPrint;
+        vk16_flags_.isInPrint = true;
         return nested;
     }
     void vk16_end_print_(bool nested, bool wrote) {
-        vk16_line_.in_print = nested;
-        if (nested || !wrote)
+        vk16_flags_.isInPrint = nested;
+        if (nested || !wrote || vk16_is_kept_from_printing_())
             return;
         if (vk16_is_at_cursor_()) {
             vk16_cursor_show_(&vk16_core_, &vk16_line_);

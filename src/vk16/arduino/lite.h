@@ -49,39 +49,43 @@ class VK16xxLite : public VK16xxShows_<VK16xxLite>, public VK16xxPixels_<VK16xxL
     /* Arduino pin numbers; a two-wire chip has no stb. These touch no pin. If anything is wrong,
      * such as a pin that the board lacks, begin() gives VK16_BAD_ARGUMENT. */
     VK16xxLite(const vk16_chip_t &chip, VK16xxByte_ digits, VK16xxWord_ dio, VK16xxWord_ clk,
-               VK16xxWord_ stb = VK16_NO_PIN) {
+               VK16xxWord_ stb = VK16_NO_PIN)
+        : VK16xxLite() {
         vk16_describe_as_(&chip, digits, vk16_pin_(dio), vk16_pin_(clk), vk16_pin_(stb));
     }
     VK16xxLite(const vk16_chip_t &chip, const vk16_panel_t &panel, VK16xxWord_ dio, VK16xxWord_ clk,
-               VK16xxWord_ stb = VK16_NO_PIN) {
+               VK16xxWord_ stb = VK16_NO_PIN)
+        : VK16xxLite() {
         vk16_describe_as_(&chip, panel, vk16_pin_(dio), vk16_pin_(clk), vk16_pin_(stb));
     }
     VK16xxLite(const vk16_chip_t &chip, Anode anode, VK16xxWord_ dio, VK16xxWord_ clk,
-               VK16xxWord_ stb = VK16_NO_PIN) {
+               VK16xxWord_ stb = VK16_NO_PIN)
+        : VK16xxLite() {
         vk16_describe_as_(&chip, anode, vk16_pin_(dio), vk16_pin_(clk), vk16_pin_(stb));
     }
     VK16xxLite(const vk16_chip_t &chip, Matrix size, VK16xxWord_ dio, VK16xxWord_ clk,
-               VK16xxWord_ stb = VK16_NO_PIN) {
+               VK16xxWord_ stb = VK16_NO_PIN)
+        : VK16xxLite() {
         vk16_describe_as_(&chip, size, vk16_pin_(dio), vk16_pin_(clk), vk16_pin_(stb));
     }
 
     /* On a shared I²C bus: Wire in place of the pins, and a 16K33's address. The wiring is any of
      * the four kinds above. */
     template <typename Wiring, typename Bus, typename Route = VK16xxWire_<Bus>>
-    VK16xxLite(const vk16_chip_t &chip, const Wiring &wiring, Bus &bus,
-               VK16xxByte_ address = 0x70) {
+    VK16xxLite(const vk16_chip_t &chip, const Wiring &wiring, Bus &bus, VK16xxByte_ address = 0x70)
+        : VK16xxLite() {
         const bool described = vk16_describe_as_(vk16_i2c_record_(&chip, Route::transfer, address),
                                                  wiring, VK16_I2C_PINS_);
         vk16_use_i2c_(&vk16_core_, described, Route::transfer, &bus, address);
     }
 
     /* A display to be described later: displays[i] = VK16xxLite(chip, ...), and then begin(). */
-    VK16xxLite() {}
+    VK16xxLite() { memset(static_cast<void *>(this), 0, sizeof *this); }
 
     /* Two copies would each send their own picture. Pass a reference, or move it. The object that
      * it has left is then as if it had never been described. */
     VK16xxLite(const VK16xxLite &) = delete;
-    VK16xxLite(VK16xxLite &&other) { vk16_take_over_(other); }
+    VK16xxLite(VK16xxLite &&other) : VK16xxLite() { vk16_take_over_(other); }
     VK16xxLite &operator=(VK16xxLite &&other) {
         if (this != &other)
             vk16_take_over_(other);
@@ -97,9 +101,12 @@ class VK16xxLite : public VK16xxShows_<VK16xxLite>, public VK16xxPixels_<VK16xxL
 
     /* Switches off and lets the pins float, so that a module's supply can be cut. */
     vk16_status_t end() {
+        const bool hadBegun = vk16_core_.begun;
         const vk16_status_t status = vk16_end(&vk16_core_);
-        vk16_tell_(VK16_RESTARTED_);
-        vk16_tell_link_(VK16xxLink_::VK16_ENDED_);
+        if (hadBegun) {
+            vk16_tell_(VK16_RESTARTED_);
+            vk16_tell_link_(VK16xxLink_::VK16_ENDED_);
+        }
         return status;
     }
 
@@ -250,16 +257,17 @@ class VK16xxLite : public VK16xxShows_<VK16xxLite>, public VK16xxPixels_<VK16xxL
     friend class VK16xxShows_<VK16xxLite>;
     friend class VK16xxPixels_<VK16xxLite>;
 
-    vk16_t vk16_core_{}; /* first, so that a pointer to it is one to the display */
-    void (*vk16_listener_)(VK16xxLite &, VK16xxNews_) = nullptr; /* set once there is a need */
-    VK16xxLink_ *vk16_link_ = nullptr; /* in a joined display and in its parts */
+    vk16_t vk16_core_; /* first, so that a pointer to it is one to the display */
+    void (*vk16_listener_)(VK16xxLite &, VK16xxNews_); /* set once there is a need */
+    VK16xxLink_ *vk16_link_;                           /* in a joined display and in its parts */
     struct VK16xxFlags_ {
-        bool hasShown : 1; /* since a VK16xx last looked, so that its line has ended */
-        bool isUI : 1;     /* for a joined display, which drives its parts' jobs */
+        bool hasShown : 1;  /* since a VK16xx last looked, so that its line has ended */
+        bool isInPrint : 1; /* a print() of a VK16xx is under way, and its end will show the line */
+        bool isUI : 1;      /* for a joined display, which drives its parts' jobs */
         bool flushesByHand : 1;
         bool hasOwnClock : 1;        /* the last update() was given the time */
         bool brightnessIsPreset : 1; /* it was set while the display had not begun */
-    } vk16_flags_{};
+    } vk16_flags_;
 
     VK16_ALWAYS_INLINE_ void vk16_tell_(VK16xxNews_ news) {
         if (news != VK16_PRINTED_ON_)

@@ -46,7 +46,9 @@ struct VK16xxNumbers_ {
         if (sizeof value <= sizeof(Narrow) && (Integer(-1) > 0) == (Narrow(-1) > 0))
             return true;
         const Narrow narrow = static_cast<Narrow>(value);
-        return static_cast<Integer>(narrow) == value && (narrow > 0) == (value > 0);
+        const bool signIsKept =
+            sizeof value > sizeof(Narrow) && (Narrow(-1) > 0 || Integer(-1) < 0);
+        return static_cast<Integer>(narrow) == value && (signIsKept || (narrow > 0) == (value > 0));
     }
 
     /* The value as an unsigned type; or that type's largest, if it does not fit. */
@@ -62,8 +64,9 @@ struct VK16xxNumbers_ {
 
     template <typename Integer> static vk16_wide_t_ wide(Integer value) {
         const bool negative = !(value > 0 || value == 0);
-        const uint64_t bits = static_cast<uint64_t>(value);
-        return {negative ? -bits : bits, 0, negative};
+        const uint64_t bits = static_cast<uint64_t>(value), magnitude = negative ? -bits : bits;
+        return {static_cast<uint32_t>(magnitude), static_cast<uint32_t>(magnitude >> 32), 0,
+                negative};
     }
     static vk16_wide_t_ wide(float value) { return vk16_binary32_(bitsOf<uint32_t>(value)); }
     static vk16_wide_t_ wide(double value) {
@@ -132,7 +135,7 @@ template <typename Narrow> class VK16xxWhole_ {
     template <typename Object, typename Class = typename Bare<Object>::type,
               typename = typename If<__is_class(Class) && !__is_base_of(VK16xxWhole_, Class)>::type,
               typename = decltype(VK16xxNumbers_::plain(*static_cast<Class *>(nullptr)))>
-    VK16xxWhole_(Object &&object)
+    VK16xxWhole_(Object &&object) /* NOLINT(bugprone-forwarding-reference-overload) */
         : value_(VK16xxNumbers_::orLargest<Narrow>(VK16xxNumbers_::plain(object))) {}
 
     VK16_ALWAYS_INLINE_ operator Narrow() const { return value_; }
@@ -146,10 +149,12 @@ typedef VK16xxWhole_<uint16_t> VK16xxWord_;
 /* Goes beside a method that has such a parameter. It lets a sketch take the method's address as a
  * pointer with plain parameter types. No call can choose it, because nothing there tells the
  * Result. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are a name and a keyword */
 #define VK16_ADDRESSABLE_(method, qualifier)                                                       \
     template <bool..., typename Result, typename... Arguments>                                     \
     Result method(Arguments... arguments) qualifier {                                              \
         return method(arguments...);                                                               \
     }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif

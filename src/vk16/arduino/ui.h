@@ -171,7 +171,8 @@ class VK16xxUI : public VK16xx, public VK16xxPlays_<VK16xxUI> {
     VK16xxJobs_ vk16_jobs_ = vk16_no_jobs_();
 
     VK16xxJobs_ vk16_no_jobs_() {
-        vk16_flags_.isUI = true;
+        if (vk16_uses_<VK16_JOINING_>())
+            vk16_flags_.isUI = true;
         return VK16xxJobs_();
     }
 

@@ -41,7 +41,7 @@ enum {
 
 /* False for a display on I²C, and for a joined one. */
 INLINE bool has_own_pins(const vk16_t *d) {
-    return d->pins[STB_LINE] != VK16_NO_PIN;
+    return !VK16_IS_NO_PIN_(d->pins[STB_LINE]);
 }
 
 INLINE void use_wiring(vk16_t *d, const vk16_wiring_t_ *wiring) {
@@ -89,7 +89,10 @@ bool vk16_describe_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, uint8_t 
 vk16_status_t vk16_start_cleared_(vk16_t *d);
 
 static inline vk16_status_t start_if(vk16_t *d, bool described) {
-    return described ? vk16_start_cleared_(d) : VK16_BAD_ARGUMENT;
+    if (!described)
+        return VK16_BAD_ARGUMENT;
+    d->brightness = BRIGHTEST;
+    return vk16_start_cleared_(d);
 }
 
 #endif

@@ -5,7 +5,8 @@
 #include "../types.h"
 
 /* A begin in two halves: one that checks and notes the wiring, for a constructor, and one that
- * talks to the chip. A description that is refused leaves the display as it was. */
+ * talks to the chip. d must not be a null pointer. A description that is refused leaves the display
+ * as it was. */
 bool vk16_describe_straight_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, vk16_pin_t dio,
                              vk16_pin_t clk, vk16_pin_t stb);
 bool vk16_describe_anode_(vk16_t *d, const vk16_chip_t *chip, uint8_t digits, vk16_pin_t dio,
@@ -49,7 +50,7 @@ static inline vk16_status_t vk16_send_status_(const vk16_t *d) {
 }
 
 static inline uint8_t vk16_repair_period_(uint32_t now_ms) {
-    return (uint8_t)(now_ms >> 8);
+    return (uint8_t)((uint16_t)now_ms >> 8);
 }
 
 static inline bool vk16_repair_is_due_(const vk16_t *d, uint32_t now_ms) {

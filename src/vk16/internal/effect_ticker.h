@@ -14,6 +14,11 @@ static inline void restart_ticker(vk16_ticker_t_ *ticker, uint16_t period_ms) {
     ticker->started = false;
 }
 
+static inline void start_ticker(vk16_ticker_t_ *ticker, uint16_t now_ms) {
+    ticker->started = true;
+    ticker->at = now_ms;
+}
+
 /* How many whole periods have passed since the last that was counted. The first call starts them.
  * Of periods that take no time, all have. */
 uint16_t vk16_ticks_(vk16_ticker_t_ *ticker, uint16_t now_ms);

@@ -19,10 +19,7 @@ vk16_status_t vk16_draw_dashes_(vk16_t *d);
 
 /* What can be lit after a digit of the field for DOT or COLON, or 0 if nothing can. The dot stands
  * in for a colon that is missing or is on the field's edge. */
-INLINE uint8_t light_for(const vk16_t *d, uint8_t digit, uint8_t mark) {
-    uint8_t marks = vk16_marks_(d, digit);
-    return marks & mark ? mark : marks & DOT;
-}
+uint8_t vk16_light_for_(const vk16_t *d, uint8_t digit, uint8_t mark);
 
 /* A mark, and the digit that it follows. */
 typedef struct {

@@ -4,18 +4,23 @@
 
 #include "layout_state.h"
 
-/* A line of text that arrives a byte at a time, as Print sends it. */
+/* The bits of a line's state. */
+enum {
+    VK16_LINE_OPEN_ = 1,    /* or else the next byte starts a fresh display */
+    VK16_AFTER_RETURN_ = 2, /* a \r has ended it, so a \n would still belong to it */
+    VK16_AT_CURSOR_ = 4,    /* it began there, and the digits beyond the text stay */
+    VK16_HAS_DOT_ = 8,      /* the figures that come now follow a dot, with nothing else between */
+    VK16_IN_FRACTION_ = 16, /* and they are the decimals of one number, which may be cut off */
+    VK16_NUMBER_CUT_ = 32,  /* any other figure was lost, so the line shows dashes */
+    VK16_HAS_LINE_ = 64     /* open or ended, and nothing else has been shown since */
+};
+
+/* A line of text that arrives a byte at a time, as Print sends it. All zeros is no line. */
 typedef struct {
     vk16_text_t_ text;
-    uint8_t page;          /* stands for the bytes so far of an unfinished UTF-8 sequence; or 0 */
-    uint8_t origin;        /* the digit at which the line began */
-    bool is_open : 1;      /* or else the next byte starts a fresh display */
-    bool after_return : 1; /* a \r has ended it, so a \n would still belong to it */
-    bool at_cursor : 1;    /* it began there, and the digits beyond the text stay */
-    bool has_dot : 1;      /* the figures that come now follow a dot, with nothing else between */
-    bool in_fraction : 1;  /* and they are the decimals of one number, which may be cut off */
-    bool number_cut : 1;   /* any other figure was lost, so the line shows dashes */
-    bool in_print : 1;     /* a print() is under way, and its end will show the line */
+    uint8_t page;   /* stands for the bytes so far of an unfinished UTF-8 sequence; or 0 */
+    uint8_t origin; /* the digit at which it began, if that was at the cursor */
+    uint8_t state;
 } vk16_stream_t_;
 
 /* The first takes a byte, and the second brings the shadow up to date with the line. */
@@ -27,11 +32,6 @@ void vk16_stream_show_(vk16_t *d, const vk16_stream_t_ *stream);
 void vk16_stream_end_float_(const vk16_t *d, vk16_stream_t_ *stream);
 void vk16_stream_end_integer_(vk16_stream_t_ *stream);
 
-/* Something else has been shown in the line's place. */
-static inline void vk16_stream_forget_(vk16_stream_t_ *stream) {
-    stream->is_open = stream->after_return = stream->text.lost = false;
-}
-
 /* For a line at the cursor: starting it, showing it, and what becomes of it when something else is
  * drawn in the display's present field. */
 vk16_status_t vk16_cursor_set_(const vk16_t *d, vk16_stream_t_ *stream, uint8_t digit);
@@ -40,7 +40,7 @@ void vk16_cursor_give_way_(const vk16_t *d, vk16_stream_t_ *stream);
 
 /* A float, a double or a 64-bit integer: mantissa * 2^exponent. */
 typedef struct {
-    uint64_t mantissa;
+    uint32_t low, high; /* the mantissa's halves, as an AVR needs long routines for 64 bits */
     int16_t exponent;
     bool negative;
 } vk16_wide_t_;
@@ -49,14 +49,14 @@ typedef struct {
  * Infinity and NaN come out too large to show. */
 static inline vk16_wide_t_ vk16_binary32_(uint32_t bits) {
     const uint32_t one = (uint32_t)1 << 23;
-    const vk16_wide_t_ wide = {one | (bits & (one - 1)),
+    const vk16_wide_t_ wide = {one | (bits & (one - 1)), 0,
                                (int16_t)((uint8_t)(bits >> 23) - 127 - 23), bits >> 31 != 0};
     return wide;
 }
 
 static inline vk16_wide_t_ vk16_binary64_(uint64_t bits) {
-    const uint64_t one = (uint64_t)1 << 52;
-    const vk16_wide_t_ wide = {one | (bits & (one - 1)),
+    const uint32_t one = (uint32_t)1 << (52 - 32);
+    const vk16_wide_t_ wide = {(uint32_t)bits, one | ((uint32_t)(bits >> 32) & (one - 1)),
                                (int16_t)((int16_t)(bits >> 52 & 0x7FF) - 1023 - 52),
                                bits >> 63 != 0};
     return wide;

@@ -100,7 +100,8 @@ typedef uint16_t vk16_pin_t;
 #if !VK16_COUNTS_CYCLES_
 
 /* A pin is any number that the functions of gpio.h understand. Under Arduino it is the core's. */
-#define VK16_BAD_PIN_ ((vk16_pin_t)0xFFFF)
+#define VK16_BAD_PIN_        ((vk16_pin_t)0xFFFF)
+#define VK16_IS_NO_PIN_(pin) ((pin) == VK16_NO_PIN)
 
 /* A sketch for an LGT8F may name ports, as on any other AVR. The other cores have no such names. */
 #if !defined(ARDUINO) || defined(VK16_LGT8F_)
@@ -134,6 +135,7 @@ enum {
 /* The high byte of a pin is its mask, which is 0 for a pin that does not exist. The low byte is
  * that of the address of the port's register that toggles pins. */
 #define VK16_PIN_(toggle, mask) ((vk16_pin_t)((unsigned)(mask) << 8 | (uint8_t)(uintptr_t)(toggle)))
+#define VK16_IS_NO_PIN_(pin)    ((uint8_t)(pin) == VK16_NO_PIN) /* no such register is at 0xFF */
 #define VK16_MASK_(bit)         ((unsigned)(bit) < 8 ? 1 << ((bit)&7) : 0)
 
 #if VK16_CPU_ == VK16_AVRXT_
