@@ -36,14 +36,14 @@ END
 links() { names "$1" "$2" >"$work/names" && grep -qE "$3" "$work/names" && ! grep -E "$4" "$work/names"; }
 
 # A three-wire chip answers nothing but a key read, so its begin needs that one.
-key_code='vk16_(read_keys|panel_read|1637_read|1650_read|1650_key|16k33_read|16k33_key|keypad)'
+key_code='vk16_(read_keys|panel_read|1637_read_|1650_read|1650_key|16k33_read|16k33_key|keypad)'
 while IFS=: read -r title begin own others decoder; do
     check "$title without keys links no key code" links "$begin" "" "$own" "$key_code"
     check "$title links no other family" \
         links "$begin" "vk16_read_keys(&d, &keys)" "$decoder" "vk16_($others)"
 done <<'END'
 an LED&KEY:vk16_begin_panel(&d, &vk16_tm1638, &vk16_panel_led_and_key, THREE_PINS):3wire_send:1637|1640|1650|2wire|16k33:renumbered
-a TM1637:vk16_begin_panel(&d, &vk16_tm1637, &vk16_panel_tm1637_clock, TWO_PINS):1637_send:3wire|1640|1650|2wire|16k33:1637_read
+a TM1637:vk16_begin_panel(&d, &vk16_tm1637, &vk16_panel_tm1637_clock, TWO_PINS):1637_send:3wire|1640|1650|2wire|16k33:1637_read_
 a TM1640:vk16_begin(&d, &vk16_tm1640, 16, TWO_PINS):1640_send:3wire|1637|1650|2wire|16k33:read_no_keys
 a VK1650:vk16_begin(&d, &vk16_vk1650, 4, TWO_PINS):1650_send:3wire|1637|1640|16k33:1650_read
 a TM1650 on I²C:vk16_begin_i2c(&d, &vk16_tm1650, 4, ON_I2C):1650_send:3wire|1637|1640|16k33:1650_read
