@@ -103,6 +103,40 @@ static void test_levels(void) {
     CHECK_INT(chip->brightness, 3);
 }
 
+/* The sheet's rates are 2 Hz, 1 Hz and 0.5 Hz, which the model counts from 1. */
+static void test_chip_blink(void) {
+    IT("a 16K33 blinks by itself at each of its rates, and refuses any other");
+    START(.model = "ht16k33");
+    vk16_print(&d, "1234");
+    SEE("1234");
+    for (int rate = 1; rate <= 3; rate++) {
+        int phase_ms = 125 << rate;
+        OK(vk16_set_chip_blink(&d, (uint16_t)phase_ms));
+        wait_ms(phase_ms / 2.0);
+        SHOWS("1234");
+        wait_ms(phase_ms);
+        SHOWS("");
+        wait_ms(phase_ms);
+        SHOWS("1234");
+    }
+    REFUSED(vk16_set_chip_blink(&d, 300));
+    CHECK_INT(chip->blink, 3);
+    OK(vk16_set_chip_blink(&d, 0));
+    CHECK_INT(chip->blink, 0);
+
+    IT("its blinking lasts through a repair and through sleep, and ends with a begin");
+    START(.model = "ht16k33");
+    OK(vk16_set_chip_blink(&d, 500));
+    chip_scramble(chip, SCRAMBLE_ALL);
+    OK(vk16_refresh(&d));
+    CHECK_INT(chip->blink, 2);
+    OK(vk16_sleep(&d));
+    OK(vk16_wake(&d));
+    CHECK_INT(chip->blink, 2);
+    OK(begin_digits(&vk16_ht16k33, 4));
+    CHECK_INT(chip->blink, 0);
+}
+
 /* The events of so long a time, as a letter each. */
 static const char *events_for(vk16_keypad_t *pad, int key, double ms) {
     static char letters[20];
@@ -128,6 +162,22 @@ static void test_key_events(bool once) {
     wait_ms(25);
     chip_key(chip, 13, false, 0);
     CHECK_STR(events_for(&pad, 13, 500), "PRC");
+}
+
+static void test_busy_program(void) {
+    static vk16_keypad_t pad;
+    for (int still_held = 0; still_held < 2; still_held++) {
+        IT("a key that is %s while the program is busy for 1 s makes a %s",
+           still_held ? "held" : "let go", still_held ? "long press" : "click");
+        START(.model = "ht16k33");
+        OK(vk16_keypad_begin(&pad, &d));
+        chip_key(chip, 4, true, 0);
+        CHECK_STR(events_for(&pad, 4, 100), "P");
+        wait_ms(50);
+        chip_key(chip, 4, still_held, 0);
+        wait_ms(950);
+        CHECK_STR(events_for(&pad, 4, 500), still_held ? "L" : "RC");
+    }
 }
 
 static void test_keys(void) {
@@ -195,8 +245,10 @@ int main(void) {
     test_refusals();
     test_backpacks();
     test_levels();
+    test_chip_blink();
     test_key_events(false);
     test_key_events(true);
+    test_busy_program();
     test_keys();
     test_1650();
     test_sharing();

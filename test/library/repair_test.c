@@ -135,6 +135,29 @@ static void test_end(const known_chip_t *known) {
     check_whole("5678", 7);
 }
 
+static void test_sleep(const known_chip_t *known) {
+    IT("a %s sleeps, is sent nothing meanwhile, and wakes with what was drawn", known->name);
+    START(.model = known->name);
+    vk16_print(&d, "1234");
+    OK(vk16_set_brightness(&d, 2));
+    OK(vk16_sleep(&d));
+    SHOWS("");
+    CHECK(chip->model->interface->rules & (RULE_I2C | RULE_TWO_WIRE) ? chip->asleep : !chip->on);
+    chip->counts.clock_edges = 0;
+    vk16_print(&d, "5678");
+    update_for(300);
+    CHECK_INT(chip->counts.clock_edges, 0);
+    OK(vk16_wake(&d));
+    check_whole("5678", 2);
+
+    OK(vk16_sleep(&d));
+    chip_power(chip, false);
+    chip_power(chip, true);
+    wait_ms(100);
+    OK(vk16_wake(&d));
+    check_whole("5678", 2);
+}
+
 static void test_end_while_asleep(void) {
     IT("a 1650 that ends while it sleeps is not lit by a key");
     START(.model = "vk1650");
@@ -193,6 +216,7 @@ int main(void) {
         test_repair(known);
         test_dark_gap(known);
         test_end(known);
+        test_sleep(known);
     }
     test_end_while_asleep();
     test_end_with_shared_pins("vk1628", (const char *[]){"PB0", "PB1", "PB3"});
