@@ -151,9 +151,9 @@ static void loop_until(double time_ms) {
 
 /* ---- Before the fault */
 
-void trial_prepare(const subject_t *on, step_t which) {
-    subject = on;
-    step = which;
+void trial_prepare(const subject_t *new_subject, step_t new_step) {
+    subject = new_subject;
+    step = new_step;
     subject_build(subject);
     if (sim_rtc(sim))
         memset(&sim_rtc(sim)->registers[ALARM_REGISTER], 0x35, 7);
@@ -193,7 +193,7 @@ static vk16_status_t live_with_the_fault(vk16_status_t status) {
             status = status == VK16_OK ? status : make(END, 0);
             continue;
         }
-        bool is_known = is_on_i2c(subject) || status != VK16_OK ||
+        bool is_known = is_on_i2c(subject) || status == VK16_BUS_STUCK ||
                         (fault.kind <= STB_HELD && now_ms() > fault.from_ms + REPAIR_PERIOD + 50);
         make(UPDATE, 0);
         if (!wanted.dark) {
@@ -243,12 +243,19 @@ static void copy_clock(uint8_t copy[RTC_MAX_REGISTERS]) {
         memcpy(copy, sim_rtc(sim)->registers + 1, RTC_MAX_REGISTERS - 1);
 }
 
-void trial_run(fault_t chosen, double last_ack_ms, char *complaint_goes_here) {
+void trial_run(fault_t new_fault, double last_ack_ms, char *complaint_buffer) {
     uint8_t clock_before[RTC_MAX_REGISTERS], clock_after[RTC_MAX_REGISTERS];
-    fault = chosen;
-    complaint = complaint_goes_here;
+    fault = new_fault;
+    complaint = complaint_buffer;
     copy_clock(clock_before);
     run_call_until(fault.from_ms);
+
+    /* A 16K33's address starts with three ones. If SDA is held low before the last of them, any
+     * further clocks make it the address of some other device. */
+    const bool spoils_address = fault.kind == DIO_HELD && subject->chip == AN_HT16K33 &&
+                                step != A_WRITE_TO_ANOTHER_DEVICE && chip->link.in_frame &&
+                                !chip->link.frame.count && chip->link.bits < 2;
+    chip->counts.clock_edges = 0;
 
     vk16_status_t status = VK16_OK;
     if (fault.kind == MCU_RESET) {
@@ -266,7 +273,11 @@ void trial_run(fault_t chosen, double last_ack_ms, char *complaint_goes_here) {
         if (status == VK16_OK && step != A_WRITE_TO_ANOTHER_DEVICE &&
             loss_can_be_known(last_ack_ms))
             must_be_as_wanted("the call says OK, but");
-        must_come_back(live_with_the_fault(status));
+        status = live_with_the_fault(status);
+        must(!spoils_address || fault.until_ms < fault.from_ms + REPAIR_PERIOD ||
+                 chip->counts.clock_edges < 8,
+             "a spoilt address is clocked out");
+        must_come_back(status);
     }
     if (fault.kind == MCU_RESET || step == AN_END)
         must_start_again();

@@ -33,7 +33,7 @@ typedef struct {
 } fault_t;
 
 /* Builds the circuit, lights the display, and starts the step's call. */
-void trial_prepare(const subject_t *subject, step_t step);
+void trial_prepare(const subject_t *new_subject, step_t new_step);
 
 /* Goes on from there, or from any later moment up to the fault's start. last_ack_ms is when the
  * call's last ACK would be read. If a promise is broken, this writes which and ends the process,
@@ -41,6 +41,6 @@ void trial_prepare(const subject_t *subject, step_t step);
 enum {
     COMPLAINT_SIZE = 200
 };
-void trial_run(fault_t fault, double last_ack_ms, char *complaint);
+void trial_run(fault_t new_fault, double last_ack_ms, char *complaint_buffer);
 
 #endif

@@ -335,7 +335,7 @@ static void test_very_slow_lines(const char *image) {
     IT("%s: a TM1637 works on lines that take up to 500 µs to rise, and a short there is told",
        image);
     static const double lines[][3] = {
-        {20e3, 10e3, 0.6}, {10e3, 22e3, 0.5}, {-1, 4700, 0.6}, {-1, 13e3, 0.5}};
+        {20e3, 10e3, 0.6}, {10e3, 22e3, 0.6}, {-1, 4700, 0.6}, {-1, 13e3, 0.5}};
     for (int line = 0; line < COUNT_OF(lines); line++) {
         start_on(image, (setup_t){.model = "tm1637",
                                   .options = quick,

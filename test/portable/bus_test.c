@@ -87,7 +87,7 @@ static void works_on_any_line(void) {
 
 static void works_on_very_slow_lines(void) {
     static const double lines[][3] = {
-        {20e3, 10e3, 0.6}, {10e3, 22e3, 0.5}, {-1, 4700, 0.6}, {-1, 20e3, 0.35}};
+        {20e3, 10e3, 0.6}, {10e3, 22e3, 0.6}, {-1, 4700, 0.6}, {-1, 20e3, 0.35}};
     for (int line = 0; line < COUNT_OF(lines); line++) {
         connect(lines[line][0], lines[line][1], lines[line][2]);
         works();

@@ -128,9 +128,9 @@ class TwoWire;
 #include "wire_twi.h"
 #endif
 
+/* Wire's methods do not say in which byte a frame failed. */
 template <typename Bus> vk16_status_t vk16_frame_on_idle_lines_(Bus &bus, VK16xxFrame_ frame) {
-    const vk16_status_t status = vk16_frame_by_methods_(bus, frame);
-    return VK16xxWireLines_::endFrame(status);
+    return VK16xxWireLines_::endFrame(vk16_frame_by_methods_(bus, frame), true);
 }
 
 /* An ATmega's Wire waits for ever, unless it is given a timeout. Some cores have none, and none
@@ -168,7 +168,7 @@ vk16_status_t vk16_frame_on_wire_(Bus &bus, TwoWire &wire, VK16xxFrame_ frame) {
     return status != VK16_OK ? status : vk16_frame_on_idle_lines_(bus, frame);
 }
 
-#else
+#else /* its pins are not known */
 
 template <typename Bus> vk16_status_t vk16_frame_on_wire_(Bus &bus, TwoWire &, VK16xxFrame_ frame) {
     return vk16_wire_is_barred_() ? VK16_BUS_BUSY : vk16_frame_by_methods_(bus, frame);
@@ -176,6 +176,7 @@ template <typename Bus> vk16_status_t vk16_frame_on_wire_(Bus &bus, TwoWire &, V
 
 #endif
 
+/* The first is chosen if the bus converts to Wire. */
 template <typename Bus>
 auto vk16_frame_on_(Bus &bus, VK16xxFrame_ frame, int)
     -> decltype(vk16_frame_on_wire_(bus, bus, frame)) {

@@ -19,25 +19,21 @@ class VK16xxWireLines_ {
             if (state == Idle)
                 return VK16_OK;
             if (state == SclWasLow)
-                noFrameWasCut() = false;
-            if (state == SclWasLow || noFrameWasCut() || clocks == MostClocks)
+                clocksAreUnsafe() = false;
+            if (state == SclWasLow || clocksAreUnsafe() || clocks == MostClocks)
                 return VK16_BUS_STUCK;
             pulseScl();
         }
     }
 
-    /* After each of our frames, with its status. That stands if the lines are idle again. */
-    static vk16_status_t endFrame(vk16_status_t status) {
-        const bool idle = watch() == Idle;
-        noFrameWasCut() = idle;
-        return idle ? status : VK16_BUS_STUCK;
-    }
-
-    /* In place of endFrame, if SDA was pulled low during the address. Clocks would then complete
-     * another device's address, and write zeros to it. */
-    static vk16_status_t loseAddress() {
-        noFrameWasCut() = true;
-        return VK16_BUS_STUCK;
+    /* After each of our frames, with its status. That stands if the lines are idle again.
+     *
+     * If SDA was pulled low during the address, clocks would complete another device's address, and
+     * write zeros to it. So none are given if that may be what happened. */
+    static vk16_status_t endFrame(vk16_status_t status, bool mayHaveLostAddress) {
+        const State state = watch();
+        clocksAreUnsafe() = state == Idle || (state == SdaIsHeld && mayHaveLostAddress);
+        return state == Idle ? status : VK16_BUS_STUCK;
     }
 
   private:
@@ -51,9 +47,9 @@ class VK16xxWireLines_ {
         SclWasLow
     };
 
-    static bool &noFrameWasCut() {
-        static bool known; /* false after a reset */
-        return known;
+    static bool &clocksAreUnsafe() {
+        static bool unsafe; /* false after a reset, which may have cut a frame */
+        return unsafe;
     }
 
     /* On every AVR both pins are on one port. */

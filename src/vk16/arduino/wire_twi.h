@@ -30,7 +30,7 @@ class VK16xxTwi_ {
             TWCR = _BV(TWINT); /* off, which lets go of the lines */
         }
         TWCR = asWireHadIt;
-        return lostAddress ? VK16xxWireLines_::loseAddress() : VK16xxWireLines_::endFrame(status);
+        return VK16xxWireLines_::endFrame(status, lostAddress);
     }
 
   private:
