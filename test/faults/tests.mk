@@ -56,4 +56,3 @@ $(FAULTS_OUT)/multiplexer_test: $(FAULTS_OUT)/multiplexer_test.o $(BUILD)/avr/te
 	$(CC) $^ $(SIM_LDLIBS) -o $@
 
 $(call add_suites,$(FAULTS_OUT)/multiplexer_test,$(MULTIPLEXER))
-ON_REQUEST += $(FAULTS_OUT)/faults_test
