@@ -38,7 +38,7 @@ NEEDS_NO_DELAY(KEY_PERIOD, 2 * KEY_PHASE);
  * A read waits 1.7 times as long as both, which takes so many more waits of 256 ticks. */
 #define LATE_ROUNDS     ((CYCLES(375000) - 1) / (3 * 256) + 1)
 #define LATEST_RISE     (CYCLES(125000) + 3L * 256 * LATE_ROUNDS)
-#define VERY_SLOW_WAITS (HAS_ROOM ? 17 * LATEST_RISE / 10 / VERY_SLOW_RISE / TICK : 0)
+#define VERY_SLOW_WAITS (HAS_ROOM ? (int)(17 * LATEST_RISE / 10 / VERY_SLOW_RISE) / TICK : 0)
 
 /* The byte is in r22 and `how` in r20. The numbers on the right are cycles. */
 /* clang-format off */
