@@ -28,8 +28,8 @@ static const program_t programs[] = {
     SKETCH("Clock module, TM1637Display", "CompatibleClock", "tm1637", 1900, 8, 0),
     SKETCH("Thermometer, VK16xx", "ModuleThermometer", "tm1637", 4300, 74, 4630),
     SKETCH("Thermometer, VK16xxLite", "ModuleThermometerLite", "tm1637", 3900, 52, 4030),
-    SKETCH("Backpack text, VK16xx", "BackpackText", "ht16k33", 6200, 330, 0),
-    SKETCH("Backpack text, VK16xxLite", "BackpackTextLite", "ht16k33", 5600, 310, 0),
+    SKETCH("Backpack text, VK16xx", "BackpackText", "ht16k33", 6200, 282, 0),
+    SKETCH("Backpack text, VK16xxLite", "BackpackTextLite", "ht16k33", 5600, 258, 0),
     SKETCH("Counter, VK16xx", "Counter", NULL, 2850, 76, 2940),
     SKETCH("Counter, VK16xxLite", "CounterLite", NULL, 2150, 54, 0),
     SKETCH("Front panel, VK16xxUI", "FrontPanel", NULL, 4800, 152, 0),
@@ -48,7 +48,7 @@ static const program_t programs[] = {
     FEATURE("upside down", "upside_down", 400, 0),
     FEATURE("a panel", "panel", 800, 0),
     FEATURE("a 14-segment panel", "14_segments", 1240, 0),
-    {"+ a VK1650 in place of the VK1628", "with-two_wires.elf", "with-nothing.elf", 500, 0, 0,
+    {"+ a VK1650 in place of the VK1628", "with-two_wires.elf", "with-nothing.elf", 330, 0, 0,
      "vk1650"},
 };
 

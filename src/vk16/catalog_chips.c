@@ -1,20 +1,14 @@
 /* The chips. extras/docs/architecture.md says how to add one. */
 #include "chips.h"
 
-#include "internal/protocol.h"
-#include "internal/wiring.h"
+#include "internal/catalog_chip.h"
 
 /* clang-format off */
 #define THREE_WIRES(segs_, bytes_, fewest_, grids_)                                                       \
     .family = FAMILY_3_WIRES, .send = vk16_3wire_send_, .segs = (segs_), .ram_bytes = (bytes_),    \
     .fewest_grids = (fewest_), .grids = (grids_)
-#define DIGITS(most_, dotted_) .digits = (most_), .dotted_digits = (dotted_)
-#define STRAIGHT(most_, dotted_) DIGITS(most_, dotted_), .straight.put = vk16_straight_put_
 #define SPLIT(most_, dotted_)                                                                      \
     DIGITS(most_, dotted_), .straight.put = vk16_split_put_, .straight.kind = VK16_WIRED_SPLIT_
-#define KEYS_AND_LOOK(read_, look_, sources_, lines_, first_)                                      \
-    .straight.read = (read_), .look = (look_), .key_sources = (sources_), .key_lines = (lines_),   \
-    .first_line = (first_)
 #define KEYS(read_, ...) KEYS_AND_LOOK(read_, read_, __VA_ARGS__)
 #define NO_KEYS          KEYS(vk16_read_no_keys_, 0, 0, 0)
 
@@ -33,12 +27,6 @@
                    .straight.put = vk16_from_seg2_put_, .straight.kind = VK16_WIRED_FROM_SEG2_,    \
                    KEYS(vk16_3wire_read_7x1_, 8, 1, 2)}
 
-/* These have no display modes, and always drive all their grids. */
-#define NO_STB(family_, send_, segs_, bytes_, grids_)                                              \
-    .family = (family_), .send = (send_), .segs = (segs_), .ram_bytes = (bytes_),                  \
-    .fewest_grids = (grids_), .grids = (grids_)
-#define LIKE_1650 {NO_STB(FAMILY_1650, vk16_1650_send_, 0x00FF, 7, 4), STRAIGHT(4, 4),             \
-                   KEYS_AND_LOOK(vk16_1650_read_, vk16_1650_look_, 7, 4, 1)}
 #define LIKE_1636 {NO_STB(FAMILY_1637, vk16_1637_send_, 0x00FF, 7, 4), STRAIGHT(4, 4),             \
                    KEYS_AND_LOOK(vk16_1637_read_8x2_, vk16_1637_look_, 8, 2, 1)}
 #define LIKE_1637 {NO_STB(FAMILY_1637, vk16_1637_send_, 0x00FF, 11, 6), STRAIGHT(6, 6),            \
@@ -66,10 +54,6 @@ const vk16_chip_t vk16_tm1628  VK16_FLASH_ = LIKE_1628;
 const vk16_chip_t vk16_tm1668  VK16_FLASH_ = LIKE_1628;
 const vk16_chip_t vk16_pt6964  VK16_FLASH_ = LIKE_1628;
 const vk16_chip_t vk16_tm1638  VK16_FLASH_ = LIKE_1638;
-const vk16_chip_t vk16_vk1650  VK16_FLASH_ = LIKE_1650;
-const vk16_chip_t vk16_tm1650  VK16_FLASH_ = LIKE_1650;
-const vk16_chip_t vk16_fd650   VK16_FLASH_ = LIKE_1650;
-const vk16_chip_t vk16_aip650  VK16_FLASH_ = LIKE_1650;
 const vk16_chip_t vk16_aip1618 VK16_FLASH_ = LIKE_1618;
 const vk16_chip_t vk16_aip1628 VK16_FLASH_ = LIKE_1628;
 const vk16_chip_t vk16_fd628   VK16_FLASH_ = LIKE_1628;

@@ -1,8 +1,8 @@
 /* Starting a display on a shared I²C bus. */
 #include "i2c.h"
 
+#include "internal/catalog_chip.h"
 #include "internal/display_i2c.h"
-#include "internal/protocol.h"
 
 enum {
     FIRST_16K33_ADDRESS = 0x70,
@@ -14,8 +14,10 @@ const vk16_chip_t *vk16_i2c_record_(const vk16_chip_t *chip, vk16_transfer_t *tr
     if (!chip || !transfer)
         return NULL;
     uint8_t family = CHIP_BYTE(chip->family);
+    if (family == FAMILY_1650)
+        return &vk16_1650_on_i2c_;
     bool addressable = address >= FIRST_16K33_ADDRESS && address <= LAST_16K33_ADDRESS;
-    return family == FAMILY_1650 || (family == FAMILY_16K33 && addressable) ? chip : NULL;
+    return family == FAMILY_16K33 && addressable ? chip : NULL;
 }
 
 vk16_status_t vk16_begin_i2c(vk16_t *d, const vk16_chip_t *chip, uint8_t digits,

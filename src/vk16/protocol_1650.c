@@ -31,30 +31,27 @@ static NOINLINE bool clock_chip_out(vk16_t *d) {
 }
 
 INLINE bool ready(vk16_t *d) {
-    return vk16_lines_ready_(d) || clock_chip_out(d);
+    if (vk16_lines_ready_(d))
+        return true;
+    return clock_chip_out(d);
 }
 
-typedef struct {
-    vk16_status_t status;
-    uint8_t data; /* what an odd command has read */
-} reply_t;
+/* Sends one command with its data byte. */
+typedef vk16_status_t write_t(vk16_t *d, uint8_t command, uint8_t data);
+
+INLINE vk16_status_t write_on_pins(vk16_t *d, uint8_t command, uint8_t data) {
+    vk16_2wire_frame_(d, command, data);
+    return VK16_OK;
+}
 
 /* On I²C the command takes the place of the address and the read bit. */
-static NOINLINE reply_t frame_on_i2c(vk16_t *d, uint8_t command, uint8_t data) {
-    const vk16_status_t status =
-        d->i2c.transfer(d->i2c.context, command >> 1, command & 1, &data, 1);
-    return (reply_t){status, data};
-}
-
-INLINE reply_t frame(vk16_t *d, uint8_t command, uint8_t data) {
-    if (!has_own_pins(d))
-        return frame_on_i2c(d, command, data);
-    return (reply_t){VK16_OK, vk16_2wire_frame_(d, command, data)};
+static NOINLINE vk16_status_t write_on_i2c(vk16_t *d, uint8_t command, uint8_t data) {
+    return d->i2c.transfer(d->i2c.context, command >> 1, false, &data, 1);
 }
 
 /* The on bit stays set until vk16_end, because without it the chip scans no keys and wakes from
  * sleep with its display dark. A display that is switched off has its digits blanked instead. */
-static uint8_t control_byte(const vk16_t *d, bool control_led) {
+INLINE uint8_t control_byte(const vk16_t *d, bool control_led) {
     uint8_t control = (uint8_t)((d->brightness + 1) % 8 << 4); /* 0 is the brightest */
     if (d->no_dots || (control_led && !d->asleep))
         control |= CONTROL_7_SEGMENTS;
@@ -66,17 +63,11 @@ static uint8_t control_byte(const vk16_t *d, bool control_led) {
 }
 
 /* It stops at the first frame that fails, which leaves a shared bus to the other parts. */
-vk16_status_t vk16_1650_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
-    if (has_own_pins(d)) {
-        if (!(parts & SEND_SETUP))
-            vk16_lines_reclaim_(d);
-        else if (!ready(d))
-            return send_ends_with(d, VK16_BUS_STUCK);
-    }
+INLINE vk16_status_t send(vk16_t *d, uint8_t parts, const uint8_t *ram, write_t *write) {
     const uint8_t shown = d->on ? 0xFF : 0;
     if (parts & SEND_RAM) {
         for (uint8_t address = (d->first + 1) & 0xFE; address < d->end; address += 2) {
-            const vk16_status_t status = frame(d, SET_DIGIT + address, ram[address] & shown).status;
+            const vk16_status_t status = write(d, SET_DIGIT + address, ram[address] & shown);
             if (status != VK16_OK)
                 return send_ends_with(d, status);
         }
@@ -87,26 +78,42 @@ vk16_status_t vk16_1650_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
     if (!(parts & SEND_CONTROL))
         return VK16_OK;
     const uint8_t control = control_byte(d, ram[CONTROL_LED_ADDRESS] & shown);
-    return send_ends_with(d, frame(d, SET_CONTROL, control).status);
+    return send_ends_with(d, write(d, SET_CONTROL, control));
 }
 
-static NOINLINE uint8_t ask(vk16_t *d, uint8_t command) {
-    reply_t reply = {VK16_BUS_STUCK, 0};
-    if (!has_own_pins(d))
-        reply = frame_on_i2c(d, command, 0);
-    else if (ready(d))
-        reply = (reply_t){VK16_OK, vk16_2wire_frame_(d, command, 0)};
-    d->key_status =
-        reply.status == VK16_OK && reply.data >= KEY_NO_ANSWER ? VK16_NO_CHIP : reply.status;
-    return reply.data;
+vk16_status_t vk16_1650_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
+    if (!(parts & SEND_SETUP))
+        vk16_lines_reclaim_(d);
+    else if (!ready(d))
+        return send_ends_with(d, VK16_BUS_STUCK);
+    return send(d, parts, ram, write_on_pins);
 }
 
-uint8_t vk16_1650_key_byte_(vk16_t *d) {
-    return ask(d, READ_KEY);
+vk16_status_t vk16_1650_i2c_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
+    return send(d, parts, ram, write_on_i2c);
 }
 
-/* On I²C the ACK for a blank digit will do. Our own bus does not wait for one, so there only a read
- * shows that the chip answers. */
+/* Our own bus does not wait for an ACK, so only a read shows that the chip answers. */
 uint32_t vk16_1650_look_(vk16_t *d) {
-    return ask(d, has_own_pins(d) ? READ_KEY : SET_DIGIT);
+    uint8_t key = 0;
+    uint8_t status = VK16_BUS_STUCK;
+    if (ready(d)) {
+        key = vk16_2wire_frame_(d, READ_KEY, 0);
+        status = key >= KEY_NO_ANSWER ? VK16_NO_CHIP : VK16_OK;
+    }
+    d->key_status = status;
+    return key;
+}
+
+/* The ACK for a blank digit will do. */
+uint32_t vk16_1650_i2c_look_(vk16_t *d) {
+    d->key_status = write_on_i2c(d, SET_DIGIT, 0);
+    return 0;
+}
+
+uint8_t vk16_1650_i2c_key_byte_(vk16_t *d) {
+    uint8_t key = 0;
+    const vk16_status_t status = d->i2c.transfer(d->i2c.context, READ_KEY >> 1, true, &key, 1);
+    d->key_status = status == VK16_OK && key >= KEY_NO_ANSWER ? VK16_NO_CHIP : status;
+    return key;
 }

@@ -16,12 +16,14 @@ vk16_status_t vk16_read_keys(vk16_t *d, uint32_t *keys) {
         held = vk16_read_held_(d);
         status = d->key_status;
     }
-    if (status != VK16_OK)
-        held = 0;
+    if (status != VK16_OK) {
+        *keys = 0;
+        return (vk16_status_t)status;
+    }
     *keys = held;
     if (is_asleep(d) && held)
         vk16_wake_for_key_(d);
-    return (vk16_status_t)status;
+    return VK16_OK;
 }
 
 /* A TM1637's key byte, once every bit is inverted, has KS less 1 in its lowest three bits. Above
@@ -56,8 +58,7 @@ enum {
     KEY_KS1_AND_KS2 = 0x38
 };
 
-uint32_t vk16_1650_read_(vk16_t *d) {
-    const uint8_t code = vk16_1650_key_byte_(d);
+INLINE uint32_t keys_of_1650(vk16_t *d, uint8_t code) {
     if (!(code & KEY_HELD)) {
         sleep_on(d);
         return 0;
@@ -72,6 +73,14 @@ uint32_t vk16_1650_read_(vk16_t *d) {
     if (code & 0x10)
         half <<= 8;
     return code & 0x20 ? (uint32_t)half << 16 : half;
+}
+
+uint32_t vk16_1650_read_(vk16_t *d) {
+    return keys_of_1650(d, (uint8_t)vk16_1650_look_(d));
+}
+
+uint32_t vk16_1650_i2c_read_(vk16_t *d) {
+    return keys_of_1650(d, vk16_1650_i2c_key_byte_(d));
 }
 
 /* A 16K33's key data has a word for each of COM1 to COM3, with K1 to K13 in its lowest bits. The

@@ -9,8 +9,8 @@
 
 #include "../types.h"
 
-/* The chip, or a null pointer if it cannot have this address or there is no transfer function.
- * Every description refuses a null pointer. */
+/* The chip's record for I²C, or a null pointer if it cannot have this address or there is no
+ * transfer function. Every description refuses a null pointer. */
 const vk16_chip_t *vk16_i2c_record_(const vk16_chip_t *chip, vk16_transfer_t *transfer,
                                     uint8_t address);
 

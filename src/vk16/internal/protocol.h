@@ -58,11 +58,11 @@ read_t vk16_read_no_keys_;
 vk16_send_t_ vk16_3wire_send_, vk16_1630_send_;
 read_t vk16_3wire_read_5x1_, vk16_3wire_read_7x1_, vk16_3wire_read_10x2_, vk16_3wire_read_8x3_;
 
-/* The VK1650 and its twins, on pins or on I²C. */
-vk16_send_t_ vk16_1650_send_;
-read_t vk16_1650_look_;
-uint8_t vk16_1650_key_byte_(vk16_t *d);
-VK16_IF_LINKED_ read_t vk16_1650_read_;
+/* The VK1650 and its twins, on I²C and on pins. There the look gives the key byte. */
+vk16_send_t_ vk16_1650_send_, vk16_1650_i2c_send_;
+read_t vk16_1650_look_, vk16_1650_i2c_look_;
+uint8_t vk16_1650_i2c_key_byte_(vk16_t *d);
+VK16_IF_LINKED_ read_t vk16_1650_read_, vk16_1650_i2c_read_;
 
 /* The TM1637 with its small kin, whose look gives the key byte; and the TM1640. */
 vk16_send_t_ vk16_1637_send_, vk16_1640_send_;
