@@ -61,9 +61,12 @@ static chip_view_t view_of_ram(const chip_t *chip) {
     return (chip_view_t){0};
 }
 
+bool chip_display_on(const chip_t *chip) {
+    return chip_alive(chip) && chip->on && !chip->asleep && !chip->test_mode;
+}
+
 void chip_update_view(chip_t *chip) {
-    bool shining = chip_alive(chip) && chip->on && !chip->asleep && !chip->test_mode;
-    chip_view_t view = shining ? view_of_ram(chip) : (chip_view_t){0};
+    chip_view_t view = chip_display_on(chip) ? view_of_ram(chip) : (chip_view_t){0};
     if (!memcmp(&view, &chip->view, sizeof view))
         return;
     chip->view = view;

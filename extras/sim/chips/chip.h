@@ -148,6 +148,9 @@ struct chip {
  * but for the key flag, so SEG8 is then lit on every grid. Test mode is shown as dark. */
 bool chip_lit(const chip_t *chip, int grid, int seg);
 
+/* Whether it shows its RAM, which may be blank. */
+bool chip_display_on(const chip_t *chip);
+
 /* Presses or releases a key, whose contact is then random for bounce_ms. The chip sees it at its
  * next scan. Returns false if there is no such key. The second takes KS from 1 and line from 0. */
 bool chip_key(chip_t *chip, int key, bool down, double bounce_ms);

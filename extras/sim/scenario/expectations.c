@@ -127,7 +127,7 @@ static bool read_brightness(step_reader_t *reader, step_t *step) {
 
 static bool has_brightness(session_t *session, const step_t *step) {
     const chip_t *chip = chip_of(session, step);
-    return chip->on && chip->brightness == step->number;
+    return chip_display_on(chip) && chip->brightness == step->number;
 }
 
 static void describe_brightness(session_t *session, const step_t *step, finding_t *finding) {
