@@ -27,11 +27,26 @@ done
 every_option_is_in_the_help() {
     local option help
     help=$($sim --help) || return
-    for option in $(grep -oE '\{"--[a-z-]+"' extras/sim/cli/options.c | tr -d '{"'); do
-        [[ $option =~ ^--(help|dat)$ || $help == *"$option"* ]] || return
+    for option in $(grep -oE '\{"--[a-z0-9-]+"' extras/sim/cli/options.c | tr -d '{"'); do
+        [[ $option == --help || $help == *"$option"* ]] || return
     done
 }
 check "--help has every option" every_option_is_in_the_help
+
+# runs_silently PORT MCU...: a program that only loops, with a chip on that port.
+runs_silently() {
+    local mcu
+    printf ':040000000000FFCF2E\n:00000001FF\n' >"$scratch/loop.hex"
+    for mcu in "${@:2}"; do
+        $sim --quiet --ms 1 --mcu "$mcu" --chip tm1637 --unplugged --dio "P${1}0" --clk "P${1}1" "$scratch/loop.hex" ||
+            echo "the $mcu fails"
+    done 2>&1 | diff /dev/null - && [ $# -gt 1 ]
+}
+mapfile -t classic < <(grep '^#define' extras/sim/mcu/classic/mcus.h | grep -oE 'at(mega|tiny|90)[a-z0-9]+')
+mapfile -t modern < <(grep -oE '\{"(at|avr)[a-z0-9]+"' extras/sim/mcu/xt/parts.c | tr -d '{"')
+check "every classic AVR runs" runs_silently B "${classic[@]}"
+check "so do later dies, which simavr knows by another name" runs_silently B atmega8a attiny84a
+check "every modern AVR runs" runs_silently A "${modern[@]}"
 
 check "a violation has rule, time, value, limit and function" ends 1 \
     'PW_CLK low at [0-9.]+ ms: 125 ns, limit at least 500 ns.* in exchange' \

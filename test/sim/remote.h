@@ -5,6 +5,14 @@
 #include "check.h"
 #include "rig.h"
 
+/* The I²C unit of an ATmega328P. */
+enum {
+    TWBR = 0xB8,
+    TWSR = 0xB9,
+    TWDR = 0xBB,
+    TWCR = 0xBC
+};
+
 extern sim_t *sim;
 
 /* That MCU at 16 MHz, with no chip. */

@@ -5,11 +5,6 @@
 #include "remote.h"
 
 enum {
-    TWBR = 0xB8,
-    TWSR = 0xB9,
-    TWDR = 0xBB,
-    TWCR = 0xBC,
-
     GO = 0x84,
     WITH_ACK = 0x40,
     WITH_START = 0x20,

@@ -206,10 +206,6 @@ static void resistors(void) {
 }
 
 enum {
-    TWBR = 0xB8,
-    TWSR = 0xB9,
-    TWDR = 0xBB,
-    TWCR = 0xBC,
     TWINT = 0x80,
     TWSTA = 0x20,
     TWEN = 0x04

@@ -177,6 +177,7 @@ static bool suits(const firmware_t *firmware, const avr_t *avr) {
 
 static bool add_mcu(sim_t *sim, const char *name, const sim_config_t *config, sim_error_t *error) {
     bool is_xt;
+    core_take_over_log();
     avr_t *avr = make_core(name, &is_xt);
     if (!avr)
         return sim_fail(error,

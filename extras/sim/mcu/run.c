@@ -71,10 +71,6 @@ uint16_t sim_lowest_sp(const sim_t *sim) {
     return sim->mcu.cpu.lowest_sp;
 }
 
-void sim_clear_lowest_sp(sim_t *sim) {
-    cpu_clear_lowest_sp(&sim->mcu.cpu);
-}
-
 uint64_t sim_longest_masked(const sim_t *sim) {
     return cpu_longest_masked(&sim->mcu.cpu);
 }

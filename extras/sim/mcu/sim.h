@@ -178,9 +178,8 @@ bool sim_serial_send(sim_t *sim, const char *bytes, size_t count);
 uint8_t sim_touched(const sim_t *sim, char port);
 void sim_clear_touched(sim_t *sim);
 
-/* Clearing makes it the present stack pointer. */
+/* The lowest that the stack pointer has been since power-on. */
 uint16_t sim_lowest_sp(const sim_t *sim);
-void sim_clear_lowest_sp(sim_t *sim);
 
 /* The most cycles from the end of an instruction that masked interrupts to the end of the one that
  * unmasked them, or to now. Interrupt handlers, and changes made through sim_avr, do not count. */

@@ -33,7 +33,7 @@ bool sketch_find_displays(sketch_t *sketch, const session_setup_t *circuit, sim_
     if (!sketch->probed.count)
         message_complain("no display began in the sketch's first 5 s. Either begin() was not "
                          "called, or it refused a pin, the number of digits or the panel. If the "
-                         "display begins later, give --chip, --dio, --clk and --stb");
+                         "display begins later, or is a TM1637Display, give --chip and its pins");
     return true;
 }
 

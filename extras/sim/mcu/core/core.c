@@ -192,6 +192,10 @@ static void hear_log(avr_t *avr, const int level, const char *format, va_list ar
         core_crash(core, "it read outside RAM");
 }
 
+void core_take_over_log(void) {
+    avr_global_logger_set(hear_log);
+}
+
 /* Some cores print a remark to stdout as they start. */
 static void init_quietly(avr_t *avr) {
     fflush(stdout);
@@ -233,7 +237,6 @@ static bool load(core_t *core, const char *mcu, sim_error_t *error) {
 }
 
 bool core_start(core_t *core, avr_t *avr, const char *name, uint32_t hz, sim_error_t *error) {
-    avr_global_logger_set(hear_log);
     init_quietly(core->avr = avr);
     avr->custom.data = core;
     avr->frequency = hz;

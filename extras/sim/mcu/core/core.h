@@ -57,6 +57,9 @@ typedef struct {
     uint8_t *simavr_flash, *simavr_data; /* given back to simavr for it to free */
 } core_t;
 
+/* Call it before any core is made, or simavr prints that it does not know a name. */
+void core_take_over_log(void);
+
 /* Takes a core that avr_init has yet to see, and loads the firmware. Errors call the MCU by that
  * name. Call core_end even after a failure. */
 bool core_start(core_t *core, avr_t *avr, const char *name, uint32_t hz, sim_error_t *error);
