@@ -50,5 +50,7 @@ $(call add_suites,test/sim/decoders.sh,$(SIM) $(SIM_TEST_FIRMWARE) $(SIM_TEST)/w
 $(call add_suites,test/sim/waveforms.sh,$(SIM) $(SIM_TEST)/waveforms.elf)
 $(call add_suites,test/sim/sketches.sh,$(SIM) $(BUILD)/arduino/leonardo/Hello.elf)
 $(call add_suites,test/sim/probe.sh,$(SIM) $(BUILD)/arduino/uno/Hello.elf $(BUILD)/arduino/gemma/Hello.elf)
+$(call add_suites,test/sim/manual.sh,$(SIM) $(addprefix $(BUILD)/arduino/uno/,KeyCounter.elf RtcClock.elf \
+	Thermostat.elf))
 $(call add_suites,test/sim/install.sh)
 NEEDS_OF_test/layers.sh += $(SIM)
