@@ -19,6 +19,7 @@
 #endif
 
 vk16_status_t vk16_start_itself_(vk16_t *d);
+void vk16_probe_will_read_keys(void);
 
 __attribute__((used)) volatile probe_mailbox_t vk16_probe_mailbox;
 #define mailbox vk16_probe_mailbox
@@ -105,6 +106,7 @@ static vk16_status_t draw_pixel(vk16_t *d, uint8_t x, uint8_t y, uint8_t color) 
 
 static vk16_status_t read_keys(vk16_t *d) {
     uint32_t keys = 0;
+    vk16_probe_will_read_keys();
     vk16_status_t status = vk16_read_keys(d, &keys);
     for (uint8_t i = 0; i < sizeof mailbox.keys; i++, keys >>= 8)
         mailbox.keys[i] = (uint8_t)keys;
