@@ -64,9 +64,72 @@ static void test_scroll(void) {
     SEE("2");
 }
 
+static void test_kept_scroll(void) {
+    IT("a scroll that is kept goes on from its place with each new text, and loops");
+    START(.model = "vk1628");
+    memset(&scroll, 0, sizeof scroll);
+    static const char *const seen[] = {"   H", "  Hi", " Hi ", "Hi 2", "i 24",
+                                       " 25",  "26",   "7",    "",     "   H"};
+    for (int step = 0; step < COUNT_OF(seen); step++) {
+        static char text[8];
+        snprintf(text, sizeof text, "Hi 2%d", step);
+        for (uint32_t late = 0; late < 100; late += 33) {
+            OK((step % 2 ? vk16_scroll_keep : vk16_scroll_keep_P)(&scroll, &d, text, 100));
+            CHECK(vk16_scroll_update(&scroll, 100 * (uint32_t)step + late));
+            SEE(seen[step]);
+        }
+    }
+
+    IT("a kept scroll is not left beyond a shorter text, nor in the middle of a character");
+    START(.model = "vk1628", .digits = 1);
+    OK(vk16_scroll_begin(&scroll, &d, "12345", 100, false));
+    vk16_scroll_update(&scroll, 0);
+    OK(vk16_scroll_keep(&scroll, &d, "°CAE", 100));
+    vk16_scroll_update(&scroll, 100);
+    SEE("C");
+    OK(vk16_scroll_keep(&scroll, &d, "7", 100));
+    vk16_scroll_update(&scroll, 200);
+    SEE("");
+    vk16_scroll_update(&scroll, 300);
+    SEE("7");
+
+    IT("a kept scroll starts afresh in another field or after a stop, and bad arguments leave it");
+    START(.model = "vk1628");
+    OK(vk16_scroll_begin(&scroll, &d, "12", 100, true));
+    check_scroll("   1|  12|", false);
+    OK(vk16_set_field(&d, 0, 2));
+    OK(vk16_scroll_keep(&scroll, &d, "34", 100));
+    check_scroll(" 312|3412|", false);
+    vk16_scroll_stop(&scroll);
+    OK(vk16_scroll_keep(&scroll, &d, "56", 100));
+    REFUSED(vk16_scroll_keep(&scroll, &d, NULL, 100));
+    REFUSED(vk16_scroll_keep(&scroll, &d, "56", 0));
+    REFUSED(vk16_scroll_keep_P(&scroll, &d, "56", 30001));
+    REFUSED(vk16_scroll_keep(NULL, &d, "56", 100));
+    check_scroll(" 512|5612|", false);
+}
+
 static void blink_at(uint32_t now) {
     vk16_blink_update(&blink, now);
     OK(vk16_update(&d, now));
+}
+
+static void test_blink_time(void) {
+    IT("a blink's time can be given at every pass, and a new one holds from the present phase on");
+    START(.model = "vk1628");
+    memset(&blink, 0, sizeof blink);
+    REFUSED(vk16_blink_change_time(&blink, 100));
+    vk16_print_int(&d, 1234);
+    OK(vk16_blink_begin(&blink, &d, 250));
+    OK(vk16_blink_digits(&blink, 2, 2, true));
+    for (uint32_t now = 0; now < 1000; now += 50) {
+        OK(vk16_blink_change_time(&blink, now < 150 ? 100 : 400));
+        REFUSED(vk16_blink_change_time(&blink, 0));
+        REFUSED(vk16_blink_change_time(&blink, 30001));
+        blink_at(now);
+        SHOWS(now < 100 || (now >= 500 && now < 900) ? "1234" : "12");
+    }
+    REFUSED(vk16_blink_change_time(NULL, 100));
 }
 
 static void test_blink(void) {
@@ -205,6 +268,8 @@ static void test_together(void) {
 
 int main(void) {
     test_scroll();
+    test_kept_scroll();
+    test_blink_time();
     test_blink();
     test_fade();
     test_together();

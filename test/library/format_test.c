@@ -30,6 +30,38 @@ static void test_units(void) {
     OVERFLOWS(vk16_print_unit(&d, 215, 1, "°"), "----");
 }
 
+/* Each figure in every shape that it is commonly given. */
+static bool reads_as_figure(const char *lit) {
+    static const char *const figures[] = {"abcdef", "bc",      "ef",     "abdeg", "abcdg",
+                                          "bcfg",   "acdfg",   "acdefg", "cdefg", "abc",
+                                          "abcf",   "abcdefg", "abcdfg", "abcfg"};
+    for (int i = 0; i < COUNT_OF(figures); i++)
+        if (!strcmp(lit, figures[i]))
+            return true;
+    return false;
+}
+
+static void test_units_like_figures(void) {
+    IT("on 7 segments no unit starts with a figure's shape, but for the b that is a 6 without a "
+       "top");
+    START(.model = "vk1628");
+    for (int letter = 0; letter < 2 * 26; letter++) {
+        const char unit[] = {(char)((letter % 2 ? 'a' : 'A') + letter / 2), 0};
+        OK((letter % 4 < 2 ? vk16_print_unit : vk16_print_unit_P)(&d, 12, 0, unit));
+        OK(vk16_flush(&d));
+        const char *lit = lit_segments(3);
+        CHECKF(*lit && (!reads_as_figure(lit) || letter / 2 == 1), "%s is \"%s\"", unit, lit);
+        CHECK_STR(lit_segments(2), "abdeg");
+    }
+
+    IT("such a letter keeps its dot, and its usual shape further on in the unit");
+    START(.model = "vk1628");
+    OK(vk16_print_unit(&d, 12, 0, "s.s"));
+    OK(vk16_flush(&d));
+    CHECK(strchr(lit_segments(2), '.') && strcmp(lit_segments(2), "acdfg.") != 0);
+    CHECK_STR(lit_segments(3), "acdfg");
+}
+
 static void test_right(void) {
     IT("text at the right is never cut, but blanks at its ends need not fit");
     START(.model = "vk1628");
@@ -194,6 +226,7 @@ static void test_refusals(void) {
 
 int main(void) {
     test_units();
+    test_units_like_figures();
     test_right();
     test_times();
     test_level();

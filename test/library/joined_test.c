@@ -136,6 +136,87 @@ static void test_control(void) {
     see("56", "1234");
 }
 
+static vk16_blink_t of_whole, of_part;
+
+static void start_blink(vk16_blink_t *blink, vk16_t *display, uint8_t first, uint8_t count) {
+    OK(vk16_blink_begin(blink, display, 100));
+    OK(vk16_blink_digits(blink, first, count, true));
+    vk16_blink_update(blink, 0);
+}
+
+static void test_blinking(void) {
+    start_joined(EIGHT_AND_FOUR, "digits blink across the parts, whatever is drawn or repaired");
+    OK(vk16_print(&d, "12345678.9012"));
+    start_blink(&of_whole, &d, 7, 2);
+    see("12345678.", "9012");
+    vk16_blink_update(&of_whole, 100);
+    see("1234567", " 012");
+    OK(vk16_print(&right_part, "4321"));
+    OK(vk16_refresh(&right_part));
+    reads(8, "1234567", " 321");
+    CHECK_INT(vk16_get_segments(&d, 8), vk16_segments_of('4'));
+    vk16_blink_update(&of_whole, 200);
+    see("12345678.", "4321");
+    vk16_blink_update(&of_whole, 300);
+    see("1234567", " 321");
+    vk16_blink_stop(&of_whole);
+    see("12345678.", "4321");
+    REFUSED(vk16_blink_digits(&of_whole, 11, 2, true));
+
+    start_joined(CLOCK_AND_DOTLESS, "a part's colon blinks");
+    OK(vk16_print_time(&d, 12, 34));
+    OK(vk16_blink_begin(&of_whole, &d, 100));
+    OK(vk16_blink_colon(&of_whole, true));
+    for (uint32_t phase = 0; phase < 3; phase++) {
+        vk16_blink_update(&of_whole, 100 * phase);
+        OK(vk16_flush(&d));
+        reads(4, phase % 2 ? "1234" : "12:34", "");
+    }
+
+    start_joined(EIGHT_AND_FOUR, "the whole's blink and a part's own go dark in any order");
+    OK(vk16_print(&d, "123456789012"));
+    start_blink(&of_whole, &d, 6, 3);
+    start_blink(&of_part, &left_part, 5, 2);
+    static const char *const left[2][2] = {{"12345678", "12345  8"}, {"123456", "12345"}};
+    uint32_t whole_phase = 0, part_phase = 0;
+    for (int round = 0; round < 40; round++) {
+        if (random_below(2))
+            vk16_blink_update(&of_whole, 100 * ++whole_phase);
+        else
+            vk16_blink_update(&of_part, 100 * ++part_phase);
+        see(left[whole_phase % 2][part_phase % 2], whole_phase % 2 ? " 012" : "9012");
+    }
+    vk16_blink_stop(&of_part);
+    see(left[whole_phase % 2][0], whole_phase % 2 ? " 012" : "9012");
+    vk16_blink_stop(&of_whole);
+    see("12345678", "9012");
+}
+
+static void test_sleep(void) {
+    start_joined(EIGHT_AND_FOUR, "every part sleeps, and wakes with what was drawn meanwhile");
+    OK(vk16_set_brightness(&right_part, 1));
+    OK(vk16_print(&d, "123456789012"));
+    see("12345678", "9012");
+    OK(vk16_sleep(&d));
+    reads(8, "", "");
+    CHECK(!chip->on && !other_chip->on);
+    const uint64_t edges = chip->counts.clock_edges + other_chip->counts.clock_edges;
+    OK(vk16_print(&d, "HELLO   1234"));
+    OK(vk16_update(&d, 300));
+    see("", "");
+    CHECK_INT(chip->counts.clock_edges + other_chip->counts.clock_edges, edges);
+    OK(vk16_wake(&d));
+    reads(8, "HELLO", "1234");
+    CHECK(chip->brightness == 7 && other_chip->brightness == 1);
+
+    start_joined(EIGHT_AND_FOUR,
+                 "a part that is woken by itself is drawn on, and the other sleeps");
+    OK(vk16_sleep(&d));
+    OK(vk16_wake(&right_part));
+    OK(vk16_print(&d, "123456789012"));
+    see("", "9012");
+}
+
 static void test_refusals(void) {
     start_joined(EIGHT_AND_FOUR, "what belongs to a part is refused");
     static vk16_keypad_t pad;
@@ -175,6 +256,8 @@ int main(void) {
     test_printing();
     test_scrolling();
     test_control();
+    test_blinking();
+    test_sleep();
     test_refusals();
     return all_done();
 }

@@ -195,11 +195,29 @@ static void test_any_bytes(void) {
     }
 }
 
+static void test_latin_1_glyphs(void) {
+    IT("a glyph for a Latin-1 character is used for text in Latin-1 as for text in UTF-8");
+    START(.model = "vk1628");
+    VK16_GLYPHS(mine, {0xE4, VK16_SEG_A | VK16_SEG_C}, {0xC4, VK16_SEG_B | VK16_SEG_E});
+    OK(vk16_set_glyphs(&d, mine));
+    static const char *const texts[] = {"äHÄä", "\xE4H\xC4\xE4"};
+    for (int i = 0; i < 2 * COUNT_OF(texts); i++) {
+        OK(vk16_clear(&d));
+        OK((i % 2 ? vk16_print_P : vk16_print)(&d, texts[i / 2]));
+        OK(vk16_flush(&d));
+        CHECK_STR(lit_segments(0), "ac");
+        CHECK_STR(lit_segments(1), "bcefg");
+        CHECK_STR(lit_segments(2), "be");
+        CHECK_STR(lit_segments(3), "ac");
+    }
+}
+
 int main(void) {
     test_cases();
     test_font();
     test_missing_dots();
     test_segments();
     test_any_bytes();
+    test_latin_1_glyphs();
     return all_done();
 }
