@@ -30,6 +30,13 @@ needs_no_tables() { # CORE MHZ DIO CLK STB
 check "constant pins need no tables on attinycore" needs_no_tables attinycore 16.5 PB1 PB2 PB3
 check "constant pins need no tables on teensy" needs_no_tables teensy 16 PB0 PC6 PF7
 
+on_attiny85() { # FIRMWARE SCENARIO
+    run "$1" 16.5 PB1 PB2 PB3 --scenario "test/cores/$2.scenario"
+}
+check "printf in a loop is steady" on_attiny85 with_printf-printf steady
+check "println takes a time and its format" on_attiny85 with_time-time steady
+check "the classes run on a core without millis" on_attiny85 without_millis-own_clock own_clock
+
 check "the C calls, a panel and glyphs run in a sketch without C++11" \
     run digispark-c_calls 16.5 PB1 PB2 PB3 --ms 300 --expect "12  "
 check "the C calls run on microcore" \

@@ -8,6 +8,9 @@ CONFIG_attinycore := gcc7-attiny85-16500000-Os
 CONFIG_damellis := $(CONFIG_attinycore)
 CONFIG_digispark := $(CONFIG_attinycore)
 CONFIG_digispark_pro := $(CONFIG_attinycore)
+CONFIG_with_printf := $(CONFIG_attinycore)
+CONFIG_with_time := $(CONFIG_attinycore)
+CONFIG_without_millis := $(CONFIG_attinycore)
 CONFIG_tinymodern := gcc7-attiny841-20000000-lto
 CONFIG_teensy := gcc7-atmega2560-16000000-Os
 CONFIG_microcore := gcc7-attiny13-9600000-lto
@@ -17,8 +20,8 @@ CONFIG_dxcore := gcc7-avr128da28-24000000-Os
 # $(call core_sketch,CORE,SKETCH,FLAGS)
 define core_sketch
 CORES_FIRMWARE += $(CORES_OUT)/$(1)-$(2).elf
-$(CORES_OUT)/$(1)-$(2).elf: test/cores/$(2).cpp test/cores/$(1)/Arduino.h \
-		$(wildcard test/cores/common/*) $(call avr_objects,$(CONFIG_$(1)),$(LIB_SOURCES)) $(LIB_FILES)
+$(CORES_OUT)/$(1)-$(2).elf: test/cores/$(2).cpp \
+		$(wildcard test/cores/*/*) $(call avr_objects,$(CONFIG_$(1)),$(LIB_SOURCES)) $(LIB_FILES)
 	mkdir -p $$(@D)
 	$(call avr_compiler,$(CONFIG_$(1))) -std=gnu++11 $(3) -Wall -Wextra -Wshadow -Wundef -Werror \
 		-DARDUINO=10819 -Isrc -Itest/cores/$(1) -fno-exceptions -fno-threadsafe-statics \
@@ -30,6 +33,9 @@ CORES_FIRMWARE :=
 $(foreach core,attinycore damellis tinymodern megaavr dxcore,$(eval $(call core_sketch,$(core),class,-flto)))
 $(foreach core,digispark digispark_pro teensy,$(eval $(call core_sketch,$(core),class)))
 $(foreach core,attinycore teensy,$(eval $(call core_sketch,$(core),constant_pins,-flto)))
+$(eval $(call core_sketch,with_printf,printf,-flto))
+$(eval $(call core_sketch,with_time,time,-flto))
+$(eval $(call core_sketch,without_millis,own_clock,-flto))
 $(eval $(call core_sketch,digispark,c_calls,-std=gnu++98))
 $(eval $(call core_sketch,microcore,c_calls,-ffixed-r2 -ffixed-r3 -ffixed-r4))
 

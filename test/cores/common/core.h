@@ -11,4 +11,6 @@
 
 void setup();
 void loop();
+#ifndef DISABLEMILLIS
 unsigned long millis();
+#endif

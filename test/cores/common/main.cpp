@@ -5,9 +5,11 @@
 
 static unsigned long now;
 
+#ifndef DISABLEMILLIS
 unsigned long millis() {
     return now;
 }
+#endif
 
 extern "C" void __cxa_pure_virtual() {
     abort();

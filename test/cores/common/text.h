@@ -1,6 +1,12 @@
-/* F(), String and Print as they have been since Arduino 1.0. Print has a virtual flush() only if
- * the core defines PRINT_HAS_FLUSH. */
+/* F(), String and Print as they have been since Arduino 1.0. A core's Print has more if it defines
+ * PRINT_HAS_FLUSH, PRINT_HAS_PRINTF or PRINT_HAS_TIME. */
 #pragma once
+
+#include <stdarg.h>
+#include <stdio.h>
+#ifdef PRINT_HAS_TIME
+#include <time.h>
+#endif
 
 class __FlashStringHelper;
 #define F(text) (reinterpret_cast<const __FlashStringHelper *>(PSTR(text)))
@@ -28,6 +34,27 @@ class Print {
     size_t print(const char *text) {
         return write(text);
     }
+    size_t print(int number) {
+        char text[12];
+        snprintf(text, sizeof text, "%d", number);
+        return write(text);
+    }
+#ifdef PRINT_HAS_PRINTF
+    size_t printf(const char *format, ...) {
+        char text[16];
+        va_list arguments;
+        va_start(arguments, format);
+        vsnprintf(text, sizeof text, format, arguments);
+        va_end(arguments);
+        return write(text);
+    }
+#endif
+#ifdef PRINT_HAS_TIME
+    size_t print(struct tm *time, const char *format = nullptr) {
+        char text[16];
+        return strftime(text, sizeof text, format ? format : "%R", time) ? write(text) : 0;
+    }
+#endif
     size_t println() {
         return write("\r\n");
     }
