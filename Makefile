@@ -27,6 +27,7 @@ SKETCH_FIRMWARE :=
 include extras/compile.mk
 include extras/sim/sim.mk
 include test/tests.mk test/cores/tests.mk test/release/tests.mk test/arduino/tests.mk extras/bench/bench.mk
+include test/classes/tests.mk
 include test/modules/tests.mk
 
 .PHONY: help sim-tools tools test-tools test suites sketches lint format mutate dist clean

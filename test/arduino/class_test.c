@@ -84,6 +84,8 @@ static long serve(server_t *server, request_t request, const long *numbers, cons
         return desk_see(desk, text, 0, server->file, first);
     case COMPARE_SERIAL:
         return desk_read(desk, text, 0, server->file, first);
+    case FAIL:
+        return CHECKF(false, "%s, %d", text, first);
     case FINISH:
         return server->finished = true;
     case LOOK_AT:
@@ -93,6 +95,9 @@ static long serve(server_t *server, request_t request, const long *numbers, cons
         return 0;
     case PLUG:
         chip_plug(desk_chip(desk), first);
+        return 0;
+    case POWER:
+        chip_power(desk_chip(desk), first);
         return 0;
     case SCRAMBLE:
         chip_scramble(desk_chip(desk), SCRAMBLE_ALL);
@@ -160,6 +165,8 @@ int main(void) {
     run("uno", "boards");
     run("uno", "joined");
     run("uno", "pins");
+    run("uno", "life");
     run("mega", "pins");
+    run("mega", "arguments");
     return tests_done();
 }

@@ -8,11 +8,13 @@ typedef enum {
     COMPARE,          /* line, got, wanted */
     COMPARE_DISPLAY,  /* line; text: what it must show */
     COMPARE_SERIAL,   /* line; text: what must come */
+    FAIL,             /* a number and a text, which say what was wrong */
     FINISH,
 
     LOOK_AT,  /* one of the displays below; the requests that follow are about it */
     MOVE_KEY, /* key, down */
     PLUG,     /* in */
+    POWER,    /* on */
     SCRAMBLE,
     TURN_BOARD, /* upside down */
     WIRE_AS,    /* digits; text: a built-in wiring, in place of the one below */
