@@ -44,7 +44,7 @@ $(call add_suites,$(ARDUINO_OUT)/finder_test $(ARDUINO_OUT)/dialogue_test,\
 $(call add_suites,$(ARDUINO_OUT)/class_test,$(call arduino_elf,$(ARDUINO_SKETCHES)))
 $(call add_suites,test/arduino/platformio.sh,$(SIM) $(PYTHON_TOOLS))
 $(call add_suites,test/arduino/wire.sh,$(SIM) $(call arduino_elf,$(WIRE_SKETCHES) uno/TM1637Clock))
-$(call add_suites,test/arduino/installs.sh,$(SIM))
+$(call add_suites,test/arduino/installs.sh test/arduino/recipes.sh,$(SIM))
 $(call add_suites,test/arduino/packaging.sh)
 $(call add_suites,test/arduino/warnings.sh,$(PYTHON_TOOLS))
 ON_REQUEST += test/arduino/warnings.sh
