@@ -25,10 +25,15 @@ for file in "$work"/*.cpp; do
         -I$core/variants/standard -I$core/libraries/Wire/src "${flags[@]}" "$file"
 done
 
+anchors() { grep '^#\+ ' "$1" | sed 's/^#* //; s/[^[:alnum:] _-]//g; s/ /-/g' | tr '[:upper:]' '[:lower:]'; }
+
 links_lead_somewhere() {
-    local target status=0
-    for target in $(grep -o '[^[]](\([^)#]*\)' "$1" | sed 's/^[^]]*](//'); do
-        [ -e "$(dirname "$1")/$target" ] || { echo "no $target" && status=1; }
+    local link file status=0
+    for link in $(grep -o '[^[]]([^)]*' "$1" | sed 's/^[^]]*](//'); do
+        file=$(dirname "$1")/${link%%#*}
+        [[ $link != \#* ]] || file=$1
+        [ -e "$file" ] && { [[ $link != *#* ]] || anchors "$file" | grep -x -- "${link#*#}" >/dev/null; } ||
+            { echo "no $link" && status=1; }
     done
     return $status
 }
