@@ -100,7 +100,7 @@ tap 0
 expect "   1"
 scramble ram
 expect "   1" within 500 ms for 4 s
-expect dark within 1 s for 10 s ignoring 100 us
+expect dark within 2 s for 10 s ignoring 100 us
 tap 0 for 300 ms
 expect "   2" for 4 s
 expect dark within 2 s

@@ -12,7 +12,8 @@
 #include <string.h>
 
 /* With only 1 KB of flash, as on an ATtiny13, some things that every program would pay for are
- * left out: blinking, panels, turning, sleep, a clock limit before begin, and begin's slow try. */
+ * left out: blinking, panels, turning, sleep, a clock limit before begin, begin's slow try, and
+ * a TM1637's very slow lines. */
 #if defined(FLASHEND) && FLASHEND < 0x400
 #define HAS_ROOM false
 #else
