@@ -14,7 +14,7 @@ simulator_layers=(^cli/ ^live/ ^scenario/ ^sketch/ ^report/ ^run/
 # the public headers, and those that describe the display object, a chip, the compiler and the CPU.
 library_layers=(^arduino/ '(^|/)catalog_' '(^|/)(effect|keypad)_' '(^|/)print_' '(^|/)layout[_.]'
     '(^|/)wiring[_.]|^(panel|matrix)[.]h$' '(^|/)display_[a-z0-9_]*[.]c$' '(^|/)protocol[_.]' '(^|/)bus[_.]|^port/.*_bus'
-    '^[a-z0-9_]*[.]h$|^internal/(core|chip|compiler|display_start|display_i2c)[.]h$|^port/')
+    '^[a-z0-9_]*[.]h$|^internal/(core|chip|compiler|optional|display_start|display_i2c)[.]h$|^port/')
 
 # includes FOLDER: a line "FILE INCLUDED" for each #include "..." in it, with paths from the folder.
 # A name is looked for beside the file first, as the compiler does.

@@ -23,14 +23,14 @@ typedef struct {
 
 /* A feature's budget is a little above what it takes, so that growth is noticed. */
 static const program_t programs[] = {
-    SKETCH("Clock module, VK16xx", "ModuleClock", "tm1637", 3000, 70, 3240),
+    SKETCH("Clock module, VK16xx", "ModuleClock", "tm1637", 3000, 70, 3270),
     SKETCH("Clock module, VK16xxLite", "ModuleClockLite", "tm1637", 2200, 48, 0),
     SKETCH("Clock module, TM1637Display", "CompatibleClock", "tm1637", 1900, 8, 0),
-    SKETCH("Thermometer, VK16xx", "ModuleThermometer", "tm1637", 4300, 74, 4630),
+    SKETCH("Thermometer, VK16xx", "ModuleThermometer", "tm1637", 4300, 74, 4670),
     SKETCH("Thermometer, VK16xxLite", "ModuleThermometerLite", "tm1637", 3900, 52, 4030),
     SKETCH("Backpack text, VK16xx", "BackpackText", "ht16k33", 6200, 282, 0),
     SKETCH("Backpack text, VK16xxLite", "BackpackTextLite", "ht16k33", 5600, 258, 0),
-    SKETCH("Counter, VK16xx", "Counter", NULL, 2850, 76, 2940),
+    SKETCH("Counter, VK16xx", "Counter", NULL, 2850, 76, 2960),
     SKETCH("Counter, VK16xxLite", "CounterLite", NULL, 2150, 54, 0),
     SKETCH("Front panel, VK16xxUI", "FrontPanel", NULL, 4800, 152, 0),
     {"Counter with keys, C, ATtiny85", "counter.elf", NULL, 1780, 44, 0, NULL},

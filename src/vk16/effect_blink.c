@@ -3,8 +3,11 @@
 
 #include "internal/effect_class.h"
 #include "internal/effect_ticker.h"
+#include "internal/optional.h"
 #include "panel.h"
 #include "print.h"
+
+DEFINE_MARK(blink);
 
 /* A display points to its own blink while that is dark. A part of a joined display also has the
  * whole's: behind its own, or else in its place. */
@@ -63,6 +66,7 @@ enum {
 };
 
 static void choose_on_joined(vk16_t *choice, uint8_t digit, cell_t cell) {
+    ONLY_IF_NEEDED(blink);
     const uint8_t bit = cell.flags & KEEP_SEGMENTS ? MOST_JOINED_DIGITS + digit : digit;
     vk16_store_(choice, bit / 8, (uint8_t)(1 << bit % 8),
                 cell.pattern || cell.flags & COLON ? 0xFF : 0);
@@ -94,6 +98,7 @@ static void draw_choice(const vk16_blink_t *blink, const vk16_t *part, vk16_t *c
 
 /* This is called for the joined display, which has nothing to hide, and then for each part. */
 static vk16_status_t send_dark_joined(vk16_t *d, uint8_t parts, const uint8_t *lit) {
+    ONLY_IF_NEEDED(blink);
     vk16_t choice;
     if (!is_joined(d)) {
         draw_choice(*dark_blink_of_whole(d), d, &choice);
@@ -104,6 +109,7 @@ static vk16_status_t send_dark_joined(vk16_t *d, uint8_t parts, const uint8_t *l
 }
 
 static void set_dark_joined(vk16_t *d, vk16_blink_t *dark) {
+    ONLY_IF_NEEDED(blink);
     const vk16_blink_t *changing = dark ? dark : d->blink;
     d->blink = dark;
     for (uint8_t index = 0; changing && index < d->joined.count; index++) {
@@ -120,6 +126,7 @@ const vk16_blink_ways_t_ vk16_joined_blink_ VK16_FLASH_ = {send_dark_joined, cho
 /* ---- The calls, for both. */
 
 vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms) {
+    NOTE_NEED(blink);
     if (!blink || !has_begun(d) || d->digits > MOST_JOINED_DIGITS || !is_period(phase_ms))
         return VK16_BAD_ARGUMENT;
     const vk16_blink_ways_t_ *ways = &on_one_chip;

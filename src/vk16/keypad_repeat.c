@@ -1,7 +1,11 @@
 /* Repeats of a key that is held. */
 #include "internal/keypad_state.h"
+#include "internal/optional.h"
+
+DEFINE_MARK(repeat);
 
 vk16_event_t vk16_repeat_event_(vk16_keypad_t *pad, uint16_t age) {
+    ONLY_IF_NEEDED(repeat);
     const key_place_t place = place_of(pad, pad->key);
     const uint16_t period = 10u * pad->repeat_cs;
     if (age < period || !(place.keys->held & place.keys->down & place.mask))
@@ -11,6 +15,7 @@ vk16_event_t vk16_repeat_event_(vk16_keypad_t *pad, uint16_t age) {
 }
 
 vk16_status_t vk16_keypad_set_repeat(vk16_keypad_t *pad, uint16_t ms) {
+    NOTE_NEED(repeat);
     if (!can_set(pad, ms, 2550))
         return VK16_BAD_ARGUMENT;
     pad->repeat_cs = (uint8_t)((ms + 9) / 10);

@@ -1,8 +1,11 @@
 /* Printing a level as a bar: of strokes on digits, of a battery's bars, or of pixels. */
 #include "internal/layout.h"
+#include "internal/optional.h"
 #include "internal/wiring_panel.h"
 #include "matrix.h"
 #include "print.h"
+
+DEFINE_MARK(bars);
 
 enum {
     LEFT_STROKE = VK16_SEG_E | VK16_SEG_F,
@@ -33,11 +36,13 @@ static void draw_strokes(vk16_t *d, uint16_t lit) {
 /* The bars are the segments a..g of the only digit. A battery that is upside down still fills
  * from its own empty end. */
 void vk16_draw_bars_of_segments_(vk16_t *d, uint8_t lit) {
+    ONLY_IF_NEEDED(bars);
     put_on_board(d, 0, (cell_t){.pattern = (uint8_t)((1 << lit) - 1)});
 }
 
 /* From the left; or from the bottom, if the matrix is taller than it is wide. */
 void vk16_draw_bars_of_pixels_(vk16_t *d, uint8_t lit) {
+    ONLY_IF_NEEDED(bars);
     const uint8_t width = vk16_get_width(d), height = vk16_get_height(d);
     const bool upwards = height > width;
     for (uint8_t y = 0; y < height; y++)
@@ -46,6 +51,7 @@ void vk16_draw_bars_of_pixels_(vk16_t *d, uint8_t lit) {
 }
 
 vk16_status_t vk16_print_level(vk16_t *d, int32_t value, int32_t most) {
+    NOTE_NEED(bars);
     if (!has_begun(d) || most <= 0)
         return VK16_BAD_ARGUMENT;
     const uint32_t level = (uint32_t)(value < 0 ? 0 : value > most ? most : value);

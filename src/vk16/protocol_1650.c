@@ -2,6 +2,8 @@
 #include "internal/bus.h"
 #include "internal/protocol.h"
 
+DEFINE_MARK(1650);
+
 enum {
     SET_CONTROL = 0x48,
     READ_KEY = 0x4F, /* some clones do not answer 0x49 */
@@ -46,6 +48,8 @@ INLINE vk16_status_t write_on_pins(vk16_t *d, uint8_t command, uint8_t data) {
 
 /* On I²C the command takes the place of the address and the read bit. */
 static NOINLINE vk16_status_t write_on_i2c(vk16_t *d, uint8_t command, uint8_t data) {
+    if (!IS_NEEDED(1650))
+        return VK16_BAD_ARGUMENT;
     return d->i2c.transfer(d->i2c.context, command >> 1, false, &data, 1);
 }
 
@@ -81,7 +85,9 @@ INLINE vk16_status_t send(vk16_t *d, uint8_t parts, const uint8_t *ram, write_t 
     return send_ends_with(d, write(d, SET_CONTROL, control));
 }
 
+/* A program that names a 1650 has this function, even if its chip is on I²C. */
 vk16_status_t vk16_1650_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
+    NOTE_NEED(1650);
     if (!(parts & SEND_SETUP))
         vk16_lines_reclaim_(d);
     else if (!ready(d))
@@ -90,7 +96,7 @@ vk16_status_t vk16_1650_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
 }
 
 vk16_status_t vk16_1650_i2c_send_(vk16_t *d, uint8_t parts, const uint8_t *ram) {
-    return send(d, parts, ram, write_on_i2c);
+    return IS_NEEDED(1650) ? send(d, parts, ram, write_on_i2c) : VK16_BAD_ARGUMENT;
 }
 
 /* Our own bus does not wait for an ACK, so only a read shows that the chip answers. */
@@ -107,7 +113,8 @@ uint32_t vk16_1650_look_(vk16_t *d) {
 
 /* The ACK for a blank digit will do. */
 uint32_t vk16_1650_i2c_look_(vk16_t *d) {
-    d->key_status = write_on_i2c(d, SET_DIGIT, 0);
+    if (IS_NEEDED(1650))
+        d->key_status = write_on_i2c(d, SET_DIGIT, 0);
     return 0;
 }
 

@@ -4,10 +4,14 @@
  * The records of chips and panels point to the functions here with VK16_IF_LINKED_, so a program
  * that never calls vk16_read_keys has none of them.
  */
+#include "internal/optional.h"
 #include "internal/protocol.h"
 #include "internal/wiring_panel.h"
 
+DEFINE_MARK(keys);
+
 vk16_status_t vk16_read_keys(vk16_t *d, uint32_t *keys) {
+    NOTE_NEED(keys);
     if (!keys)
         return VK16_BAD_ARGUMENT;
     uint32_t held;
@@ -34,6 +38,7 @@ enum {
 };
 
 uint32_t vk16_1637_read_8x2_(vk16_t *d) {
+    ONLY_IF_NEEDED(keys);
     uint8_t key = (uint8_t)~vk16_1637_look_(d);
     uint8_t line = key >> 3; /* 1 for K1 and 2 for K2, which are also the keys' bits for KS1 */
     if (line > 2)
@@ -42,6 +47,7 @@ uint32_t vk16_1637_read_8x2_(vk16_t *d) {
 }
 
 uint32_t vk16_1637_read_7x1_(vk16_t *d) {
+    ONLY_IF_NEEDED(keys);
     uint8_t source = (uint8_t)(~vk16_1637_look_(d) - KEY_ON_K1);
     return source < 7 ? (uint8_t)(1 << source) : 0;
 }
@@ -76,11 +82,13 @@ INLINE uint32_t keys_of_1650(vk16_t *d, uint8_t code) {
 }
 
 uint32_t vk16_1650_read_(vk16_t *d) {
+    ONLY_IF_NEEDED(keys);
     return keys_of_1650(d, (uint8_t)vk16_1650_look_(d));
 }
 
 uint32_t vk16_1650_i2c_read_(vk16_t *d) {
-    return keys_of_1650(d, vk16_1650_i2c_key_byte_(d));
+    ONLY_IF_NEEDED(keys);
+    return IS_NEEDED(1650) ? keys_of_1650(d, vk16_1650_i2c_key_byte_(d)) : 0;
 }
 
 /* A 16K33's key data has a word for each of COM1 to COM3, with K1 to K13 in its lowest bits. The
@@ -91,6 +99,7 @@ enum {
 };
 
 uint32_t vk16_16k33_read_(vk16_t *d) {
+    ONLY_IF_NEEDED(keys);
     uint8_t data[KEY_BYTES_OF_16K33];
     vk16_16k33_key_bytes_(d, data);
     if (d->key_status != VK16_OK)
@@ -106,10 +115,12 @@ uint32_t vk16_16k33_read_(vk16_t *d) {
 }
 
 uint32_t vk16_panel_read_(vk16_t *d) {
+    ONLY_IF_NEEDED(keys);
     return FLASH_POINTER(d->chip->straight.read)(d);
 }
 
 uint32_t vk16_panel_read_renumbered_(vk16_t *d) {
+    ONLY_IF_NEEDED(keys);
     uint32_t keys = vk16_panel_read_(d);
     const uint8_t *list = FLASH_POINTER(panel_of(d)->keys);
     const uint8_t bytes[] = {(uint8_t)keys, (uint8_t)(keys >> 8), (uint8_t)(keys >> 16),

@@ -1,5 +1,8 @@
 /* The step for a display that is mounted upside down. */
+#include "internal/optional.h"
 #include "internal/wiring_panel.h"
+
+DEFINE_MARK(turn);
 
 enum {
     OUTER_SEGMENTS = SEVEN_SEGMENTS & ~VK16_SEG_G
@@ -8,6 +11,7 @@ enum {
 /* g changes places with g2, and h j k with n m l. Only a 14-segment panel points to this, and that
  * counts only if the program calls into this file: see VK16_IF_LINKED_. */
 cell_t vk16_turn_14_(cell_t cell) {
+    ONLY_IF_NEEDED(turn);
     uint16_t segments = segments_in(vk16_shaped_14_(cell)), turned = segments & OUTER_SEGMENTS;
     if (segments & VK16_SEG_G)
         turned |= VK16_SEG_G2;
@@ -21,6 +25,7 @@ cell_t vk16_turn_14_(cell_t cell) {
 
 /* a b c change places with d e f. */
 cell_t vk16_turned_(const vk16_t *d, cell_t cell) {
+    NOTE_NEED(turn);
     vk16_turn_t_ *turn_14 = FLASH_POINTER(d->wiring->turn_14);
     if (turn_14)
         cell = turn_14(cell);

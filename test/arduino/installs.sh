@@ -21,6 +21,18 @@ build_example() {
     LIBRARIES=$libraries silent extras/sim/build-sketch uno "$libraries/VK16xx/examples/$1" "$temp/out"
 }
 
+# Arduino links libraries in the order of the sketch's includes.
+build_with_later_library() {
+    mkdir "$libraries/Gauge" "$temp/Later"
+    echo 'void showGauge(class VK16xx &display);' >"$libraries/Gauge/Gauge.h"
+    printf '%s\n' '#include <VK16xx.h>' 'void showGauge(VK16xx &display) { display.showHex(0x1234, 4); }' \
+        >"$libraries/Gauge/Gauge.cpp"
+    printf '%s\n' '#include <VK16xx.h>' '#include <Gauge.h>' 'VK16xx display(vk16_vk1628, 4, 2, 3, 4);' \
+        'void setup() { display.begin(), showGauge(display); }' 'void loop() {}' >"$temp/Later/Later.ino"
+    LIBRARIES=$libraries silent extras/sim/build-sketch uno "$temp/Later" "$temp/out" &&
+        simulate "$temp/out/firmware.hex" --expect 1234
+}
+
 check "dist writes the ZIP" extras/dist "$temp"
 check "the ZIP unpacks" install_zip
 check "it has one folder at its top" has_one_folder
@@ -28,6 +40,7 @@ check "it has the library, its examples and its manifests" has_the_library
 check "it has no tests, built files or hidden files" has_no_tests
 check "arduino-builder builds an example from it" build_example KeyCounter
 check "that example counts" counts "$temp/out/firmware.hex"
+check "a library that is included after ours can call ours" build_with_later_library
 
 example=$libraries/VK16xx/extras/avr-libc
 make_example() { env -u MAKEFLAGS -u MAKELEVEL make --silent -C "$example" "$@"; }

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # A program that reads no keys links no key code, and none links another family's commands.
-# The library is linked from an archive, as Arduino and PlatformIO do, and no name is inlined away.
+# The library is linked from an archive, as PlatformIO does, and no name is inlined away.
 # shellcheck source=test/check.sh
 . test/check.sh
 work=$(mktemp -d)
@@ -50,9 +50,15 @@ a TM1650 on I²C:vk16_begin_i2c(&d, &vk16_tm1650, 4, ON_I2C):1650_send:3wire|163
 a 16K33:vk16_begin_i2c(&d, &vk16_ht16k33, 4, ON_I2C):16k33_send:3wire|1637|1640|1650|2wire:16k33_read
 END
 
-sketch_lacks() { avr-nm -C --defined-only "build/bench/$1/firmware.elf" >"$work/names" && ! grep -E "$2" "$work/names"; }
+# A function that is empty has no size, and does not count.
+sketch_lacks() {
+    avr-nm -CS --defined-only "build/bench/$1/firmware.elf" | grep -E '^[0-9a-f]{8} [0-9a-f]{8} ' >"$work/names" &&
+        ! grep -E "$2" "$work/names"
+}
 check "a sketch on Wire that reads no keys links none of Wire's reading" \
     sketch_lacks BackpackText 'requestFrom|twi_readFrom|receive\(|16k33_(read|key)'
+check "nor, with a 16K33, the commands of a 1650" \
+    sketch_lacks BackpackText ' 0000(00[1-9a-f].|0[1-9a-f]..) . (vk16_1650|write_on_i2c)' # under 16 bytes is a stub
 check "a clock as a VK16xxLite links no text layout, and no routine for 32-bit figures" \
     sketch_lacks ModuleClockLite 'look_alikes|lay_out|vtable|decimal_places'
 tests_done

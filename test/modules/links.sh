@@ -3,10 +3,10 @@
 # shellcheck source=test/check.sh
 . test/check.sh
 
-# links FIRMWARE WANTED UNWANTED: patterns for the names of what it defines.
+# links FIRMWARE WANTED UNWANTED: patterns for the names of what it defines, less empty functions.
 links() {
     local names
-    names=$(avr-nm --defined-only "build/$1.elf") && grep -qE "$2" <<<"$names" && ! grep -E "$3" <<<"$names"
+    names=$(avr-nm -S --defined-only "build/$1.elf" | awk 'NF == 4') && grep -qE "$2" <<<"$names" && ! grep -E "$3" <<<"$names"
 }
 tables='vk16_set_leds_|vk16_panel_put_|_X_outer'
 check "the TM1637 clock links no table of LEDs, and nothing for matrices" \

@@ -23,10 +23,9 @@ compile = mkdir -p $(@D) && $(COMPILER$(suffix $<)) -c $< -o $@
 sources = $(foreach kind,S c cpp ino,$(sort $(shell find $(1) -name '*.$(kind)')))
 core_objects = $(patsubst $(ARDUINO_CORE)/%,$(CORE_OUT)/%.o,$(call sources,$(1)))
 LIBRARY_OBJECTS := $(patsubst $(LIBRARY)/%,$(OUT)/%.o,$(call sources,$(LIBRARY)/src))
-LIBRARY_LINKED := $(if $(shell grep dot_a_linkage=true $(LIBRARY)/library.properties),$(OUT)/library.a,$(LIBRARY_OBJECTS))
 WIRE_OBJECTS := $(if $(shell grep -rl '<Wire.h>' $(PROGRAM)),$(call core_objects,$(WIRE)))
 
-$(FIRMWARE): $(addsuffix .o,$(call sources,$(PROGRAM))) $(LIBRARY_LINKED) $(WIRE_OBJECTS) $(CORE_OUT)/core.a
+$(FIRMWARE): $(addsuffix .o,$(call sources,$(PROGRAM))) $(LIBRARY_OBJECTS) $(WIRE_OBJECTS) $(CORE_OUT)/core.a
 	avr-gcc -mmcu=$(MCU) -w -g -Os -flto -fuse-linker-plugin -Wl,--gc-sections $^ -lm -o $@
 
 $(PROGRAM)/%.o: $(PROGRAM)/%
@@ -37,9 +36,6 @@ $(OUT)/%.o: $(LIBRARY)/%
 
 $(CORE_OUT)/%.o: $(ARDUINO_CORE)/%
 	$(compile) -w
-
-$(OUT)/library.a: $(LIBRARY_OBJECTS)
-	rm -f $@ && avr-gcc-ar rcs $@ $^
 
 $(CORE_OUT)/core.a: $(call core_objects,$(ARDUINO_CORE)/cores/arduino)
 	avr-gcc-ar rcs $@ $^

@@ -21,7 +21,7 @@ struct VK16xxJobs_ {
 
     uint16_t now; /* the time of the update() that is under way, or of the last */
     uint8_t lastJob : 3;
-    bool hasJustSent : 1, animating : 1;
+    bool hasJustSent : 1, animating : 1, fading : 1;
 
     bool (*handOutKey)(VK16xxUI &);
     union {
@@ -33,8 +33,14 @@ struct VK16xxJobs_ {
     VK16xxPlayer_ player;
     vk16_blink_t blink;
 
-    decltype(&vk16_fading_update_) stepFade; /* none unless it is fading */
     vk16_fading_t_ fade;
+
+    /* All displays share this pointer, which is none until one of them fades. */
+    typedef decltype(&vk16_fading_update_) FadeStep;
+    VK16_ALWAYS_INLINE_ static FadeStep &stepFade() {
+        static FadeStep step;
+        return step;
+    }
 
     /* In a quick loop. Sending is a turn of its own, but not twice in a row, or a sketch that draws
      * all the time would starve the jobs. */
@@ -55,8 +61,8 @@ struct VK16xxJobs_ {
     void stepLights(vk16_t *d) {
         if (vk16_uses_<VK16_BLINKING_>())
             vk16_blink_update_if_begun_(&blink, now);
-        if (vk16_uses_<VK16_FADING_>() && stepFade && !stepFade(&fade, d, now))
-            stepFade = nullptr;
+        if (vk16_uses_<VK16_FADING_>() && fading && !stepFade()(&fade, d, now))
+            fading = false;
     }
 
     /* What was dark is lit at once. The blink's time is forgotten too. */
@@ -67,7 +73,7 @@ struct VK16xxJobs_ {
             vk16_flush(d);
         }
         if (vk16_uses_<VK16_FADING_>())
-            stepFade = nullptr;
+            fading = false;
     }
 
     /* Gives the jobs away, for a display that moves to d. Nothing is left that points to them. */

@@ -138,18 +138,19 @@ class VK16xxUI : public VK16xx, public VK16xxPlays_<VK16xxUI> {
 
     vk16_status_t fadeTo(VK16xxByte_ level, VK16xxWord_ durationMs = 500) {
         vk16_note_use_<VK16_FADING_>();
+        VK16xxJobs_::stepFade() = vk16_fading_update_;
         vk16_listen_();
         const vk16_status_t status =
             vk16_fading_begin_(&vk16_jobs_.fade, &vk16_core_, level, durationMs);
         if (status == VK16_OK)
-            vk16_jobs_.stepFade = vk16_fading_update_;
+            vk16_jobs_.fading = true;
         return status;
     }
     bool isFading() const {
-        return vk16_jobs_.stepFade;
+        return vk16_jobs_.fading;
     }
     void stopFade() {
-        vk16_jobs_.stepFade = nullptr;
+        vk16_jobs_.fading = false;
     }
 
     VK16_ADDRESSABLE_(field, )
@@ -189,7 +190,8 @@ class VK16xxUI : public VK16xx, public VK16xxPlays_<VK16xxUI> {
     }
 
     /* In a loop that comes round in under 4 ms, each call does one job or else sends, so that no
-     * call is long. What the sketch has drawn is always sent by the next call. */
+     * call is long. What the sketch has drawn is sent by the next call, unless a send has failed.
+     */
     vk16_status_t vk16_do_jobs_(uint16_t now) {
         const uint8_t quickLoopMs = 4;
         vk16_tell_link_(VK16xxLink_::VK16_UPDATES_, now);

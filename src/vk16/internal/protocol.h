@@ -2,7 +2,7 @@
 #ifndef VK16_PROTOCOL_H
 #define VK16_PROTOCOL_H
 
-#include "core.h"
+#include "optional.h"
 
 /* The parts that a send function can be asked for. */
 enum {
@@ -59,6 +59,7 @@ vk16_send_t_ vk16_3wire_send_, vk16_1630_send_;
 read_t vk16_3wire_read_5x1_, vk16_3wire_read_7x1_, vk16_3wire_read_10x2_, vk16_3wire_read_8x3_;
 
 /* The VK1650 and its twins, on I²C and on pins. There the look gives the key byte. */
+DECLARE_MARK(1650);
 vk16_send_t_ vk16_1650_send_, vk16_1650_i2c_send_;
 read_t vk16_1650_look_, vk16_1650_i2c_look_;
 uint8_t vk16_1650_i2c_key_byte_(vk16_t *d);

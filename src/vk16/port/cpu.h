@@ -41,11 +41,11 @@
 
 /* Goes on the declaration of a function that a record points to, but that most programs never call.
  *
- * Arduino and PlatformIO link the library as an archive, from which the linker takes only the files
+ * PlatformIO links the library as an archive, from which the linker takes only the files
  * that something needs. A weak reference does not count as a need. So the function is linked only
  * if the program has the record, and also calls into the function's file. If the library's files
  * are passed to the linker one by one, having the record is enough, and so it is with 1 KB of
- * flash. */
+ * flash. Arduino does that, and internal/optional.h makes up for it. */
 #if defined(__AVR__) && FLASHEND >= 0x400
 #define VK16_IF_LINKED_ __attribute__((weak))
 #else
