@@ -46,10 +46,10 @@ class VK16xxGFX : public Adafruit_GFX {
         Adafruit_GFX::fillScreen(color);
     }
 
-    /* It is the matrix's update(), so it also repairs the chip. A display that is no matrix gives
-     * VK16_BAD_ARGUMENT. */
+    /* Like the matrix's own drawing, it also repairs the chip when that is due. A display that is
+     * no matrix gives VK16_BAD_ARGUMENT. */
     vk16_status_t writeDisplay() {
-        return vk16_matrix_.getWidth() ? vk16_matrix_.update() : VK16_BAD_ARGUMENT;
+        return vk16_matrix_.getWidth() ? vk16_matrix_.vk16_send_drawing_() : VK16_BAD_ARGUMENT;
     }
 
   private:

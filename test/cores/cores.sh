@@ -2,6 +2,8 @@
 # Runs what tests.mk built under the stand-in cores, and builds what must be refused.
 # shellcheck source=test/check.sh
 . test/check.sh
+# shellcheck source=extras/sim/arduino.sh
+. extras/sim/arduino.sh
 out=build/cores
 gcc_7=${GCC_7:-build/venv/avr-gcc-7/avr-gcc}
 
@@ -41,6 +43,20 @@ check "the C calls, a panel and glyphs run in a sketch without C++11" \
     run digispark-c_calls 16.5 PB1 PB2 PB3 --ms 300 --expect "12  "
 check "the C calls run on microcore" \
     run microcore-c_calls 9.6 PB1 PB2 PB3 --scenario <(echo 'expect brightness 7 within 300 ms')
+
+check "the adapter for Adafruit GFX compiles without millis" \
+    "$gcc_7" -mmcu=attiny85 -fsyntax-only -DARDUINO=10819 -DF_CPU=8000000 -Isrc -Itest/cores/without_millis \
+    -Itest/modules/libraries/Adafruit_GFX -x c++ src/VK16xx_GFX.h
+check "printf draws no warning from a newer compiler, as on a Teensy 4 or an ESP8266" \
+    c++ -Wall -Wextra -Werror -fsyntax-only -DARDUINO=10819 -DPRINT_HAS_PRINTF -Isrc -Itest/portable/core \
+    test/portable/sketch.cpp
+
+compiles_beside_a_second_wire() {
+    printf '%s\n' '#include <Wire.h>' '#include <VK16xx.h>' 'VK16xx display(vk16_ht16k33, 4, Wire);' |
+        "$gcc_7" -mmcu=atmega328p -DTWCR1 -Os -Werror -fsyntax-only -DARDUINO=10819 -DF_CPU=16000000 -Isrc \
+            -I"$ARDUINO_CORE"/{cores/arduino,variants/standard,libraries/Wire/src} -x c++ -
+}
+check "a sketch on Wire compiles for a chip with two I²C units" compiles_beside_a_second_wire
 
 first_error_says() { # WORDS FLAGS...
     "$gcc_7" -fsyntax-only -w -DARDUINO=10819 -DF_CPU=8000000 -Isrc "${@:2}" 2>&1 |

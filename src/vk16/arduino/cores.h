@@ -65,6 +65,9 @@ inline vk16_flash_text_t_ *vk16_flash_text_of_(const char *text) {
     return reinterpret_cast<vk16_flash_text_t_ *>(const_cast<char *>(text));
 }
 
+/* Stands for an object in a decltype, and so needs no definition. */
+template <typename Type> Type &vk16_any_();
+
 /* VK16xxPrint_ is Print, with its printf() made one print on the cores that have that. On the
  * others there must be no such member, which would hide C's printf from a subclass. */
 template <typename Display, typename Base> class VK16xxPrintf_ : public Base {
@@ -83,8 +86,7 @@ template <typename Display, typename Base = Print, typename = int> struct VK16xx
     typedef Base Class;
 };
 template <typename Display, typename Base>
-struct VK16xxPrint_<Display, Base,
-                    decltype((void)static_cast<Base *>(nullptr)->printf("%d", 0), 0)> {
+struct VK16xxPrint_<Display, Base, decltype((void)vk16_any_<Base>().printf("%d", 0), 0)> {
     typedef VK16xxPrintf_<Display, Base> Class;
 };
 

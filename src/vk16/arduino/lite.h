@@ -312,9 +312,11 @@ class VK16xxLite : public VK16xxShows_<VK16xxLite>, public VK16xxPixels_<VK16xxL
     vk16_status_t vk16_drawn_(vk16_status_t status) {
         if (vk16_uses_<VK16_FLUSHING_BY_HAND_>() && vk16_flags_.flushesByHand)
             return status;
-        const vk16_status_t sent = vk16_goes_by_millis_() ? vk16_update(&vk16_core_, vk16_now_ms_())
-                                                          : vk16_flush(&vk16_core_);
-        return vk16_first_trouble_(sent, status);
+        return vk16_first_trouble_(vk16_send_drawing_(), status);
+    }
+    VK16_ALWAYS_INLINE_ vk16_status_t vk16_send_drawing_() {
+        return vk16_goes_by_millis_() ? vk16_update(&vk16_core_, vk16_now_ms_())
+                                      : vk16_flush(&vk16_core_);
     }
 
     /* Before and after a show. */

@@ -9,13 +9,9 @@
 
 #include "wire_cores.h"
 
-/* Stands for an object in a decltype, and so needs no definition. */
-template <typename Bus> Bus &vk16_any_bus_();
-
 /* The second parameter admits only a Bus that has endTransmission(). Without it a pin number would
  * match the constructor that takes a bus. */
-template <typename Bus, typename = decltype(vk16_any_bus_<Bus>().endTransmission())>
-class VK16xxWire_ {
+template <typename Bus, typename = decltype(vk16_any_<Bus>().endTransmission())> class VK16xxWire_ {
   public:
     static vk16_status_t transfer(void *context, uint8_t address, bool read, uint8_t *bytes,
                                   uint8_t count) {

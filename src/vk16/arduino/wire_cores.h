@@ -119,6 +119,9 @@ template <typename Bus> vk16_status_t vk16_wire_frame_(Bus &bus, VK16xxFrame_ fr
  * frames on to Wire. Any other may be on any pins, and need no interrupt. */
 
 class TwoWire;
+#ifdef TWCR1
+extern TwoWire Wire;
+#endif
 
 /* The other cores for modern AVRs can move Wire to other pins. ATTinyCore has only SDA and SCL. */
 #if (defined(TWCR) && (defined(PIN_WIRE_SDA) || defined(SDA))) ||                                  \
@@ -142,9 +145,8 @@ inline vk16_status_t vk16_frame_on_idle_lines_(TwoWire &, VK16xxFrame_ frame) {
 #endif
 
 /* SDA and SCL are those of the first unit. */
-template <typename Core> bool vk16_is_first_wire_(Core &wire) {
+inline bool vk16_is_first_wire_(TwoWire &wire) {
 #ifdef TWCR1
-    extern Core Wire;
     return &wire == &Wire;
 #else
     return (void)wire, true;
@@ -155,7 +157,7 @@ template <typename Bus, typename Core = TwoWire>
 vk16_status_t vk16_frame_on_wire_(Bus &bus, TwoWire &wire, VK16xxFrame_ frame) {
     if (vk16_wire_is_barred_())
         return VK16_BUS_BUSY;
-    if (!vk16_is_first_wire_<Core>(wire))
+    if (!vk16_is_first_wire_(wire))
         return vk16_frame_by_methods_(bus, frame);
     if (!vk16_wire_is_on_())
         static_cast<Core &>(wire).begin();
