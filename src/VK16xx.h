@@ -1,5 +1,5 @@
 /*
- * VK16xx drives Vinka's LED and key-scan chips, and their twins, from an AVR or any other CPU.
+ * VK16xx drives Vinka's LED and key-scan chips, and their twins, from an AVR or another CPU.
  *
  * Include this file alone, from C or C++. The headers below give each call's contract. A name that
  * ends in an underscore, and every struct member not documented as yours, is private.

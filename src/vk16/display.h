@@ -2,11 +2,12 @@
  * Starting a chip, its RAM, brightness and keys.
  *
  * Drawing calls change only a shadow of the chip's RAM, which vk16_flush or vk16_update sends.
- * Every call gives VK16_BAD_ARGUMENT, and changes nothing, for a null pointer, a value out of range
- * or a display that has not begun.
+ * Unless its own comment says otherwise, a call gives VK16_BAD_ARGUMENT, and changes nothing, for a
+ * null pointer, a value out of range or a display that has not begun.
  *
  * A call that could not send gives the reason, and loses nothing: the next call that sends, even a
- * flush with nothing new, sends everything.
+ * flush with nothing new, sends everything. But on its own pins a write gets no answer, so there
+ * only a begin and a key read can tell that the chip is missing.
  */
 #ifndef VK16_DISPLAY_H
 #define VK16_DISPLAY_H

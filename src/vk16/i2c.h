@@ -16,8 +16,8 @@
  * A 16K33's address is 0x70 to 0x77. A 1650 has none of its own, and ignores the one given here.
  * Any other chip is refused, and so is a 16K33 that is begun on pins.
  *
- * Every call that sends something then returns what your function returned. What it could not send
- * goes with the next such call.
+ * If your function fails, the call that was sending returns its status. What that call could not
+ * send goes with the next.
  */
 vk16_status_t vk16_begin_i2c(vk16_t *d, const vk16_chip_t *chip, uint8_t digits,
                              vk16_transfer_t *transfer, void *context, uint8_t address);

@@ -5,9 +5,10 @@
 #include "types.h"
 
 /*
- * Makes d one long display out of others, listed from the left, on any mix of chips and wirings.
- * Each must have had its own begin, and they may have 128 digits in all. The list is not copied,
- * and must last. This clears them, switches them on, and starts again any that has been ended.
+ * Makes d one long display out of others, listed from the left. Their chips and wirings may differ,
+ * but none may be a matrix or itself joined. Each must have had its own begin, and they may have
+ * 128 digits in all. The list is not copied, and must last. This clears them, switches them on, and
+ * starts again any that has been ended.
  *
  * On d you can then print, use fields, scroll, animate, set and read digits, dots and colons, use
  * glyphs, clear, flush, update, set the brightness, fade, switch on and off, sleep, wake and end.

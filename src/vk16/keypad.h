@@ -44,7 +44,8 @@ typedef struct {
 vk16_status_t vk16_keypad_begin(vk16_keypad_t *pad, vk16_t *d);
 
 /* True while it has an event. Every press gets one release, also when the chip vanishes. It reads
- * the keys no more often than the chip scans, but may read a change twice to be sure of it. */
+ * the keys at most every 10 ms, or every 42 ms on a 1650 or a 16K33, but may read a change twice to
+ * be sure of it. */
 bool vk16_keypad_poll(vk16_keypad_t *pad, uint32_t now_ms, vk16_event_t *event);
 
 /* How the last read went: why the keys were released, if it is not VK16_OK. */

@@ -1,6 +1,6 @@
 /*
  * Panels: boards that are not wired straight. One table in flash describes a board in the
- * datasheet's pin names, and every text, number and key call then works on it.
+ * datasheet's pin names, and the text, number and key calls then go by it.
  *
  *     VK16_PANEL(my_panel,
  *                VK16_DIGITS(VK16_GRID4, VK16_GRID3, VK16_GRID2, VK16_GRID1),

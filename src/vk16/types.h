@@ -11,7 +11,7 @@ typedef enum __attribute__((packed)) {
     VK16_OK,
     VK16_NO_CHIP,      /* Nothing answered. */
     VK16_BUS_STUCK,    /* A line is held low, or rises too slowly. */
-    VK16_BAD_ARGUMENT, /* The call changed nothing. Also any call before a begin. */
+    VK16_BAD_ARGUMENT, /* The call was refused, as it is before a begin. */
     VK16_OVERFLOW,     /* The panel could not show all of it. */
     VK16_BUS_BUSY /* The bus cannot be used from here, as Wire cannot in an interrupt handler. */
 } vk16_status_t;
