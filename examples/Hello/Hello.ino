@@ -5,8 +5,8 @@
 //   CLK      3         1
 //   STB      4         2
 //
-// Common-cathode digits on GRID1..4, with a..g and the dot on SEG1..8. For a ready-made module, take
-// its line from extras/docs/modules.md. If the digits come out scrambled, run PanelFinder.
+// Common-cathode digits on GRID1..4, with a..g and the dot on SEG1..8. For a ready-made module,
+// take its line from extras/docs/modules.md. If the digits come out scrambled, run PanelFinder.
 // On an ESP8266 or ESP32 take GPIO 13 and 14 in place of 2 and 3, which booting and Serial need.
 #include <VK16xx.h>
 
