@@ -78,6 +78,7 @@ static bool is_chosen(const vk16_blink_t *blink, uint8_t bit) {
 
 /* Draws what is chosen on a blank copy of one part. */
 static void draw_choice(const vk16_blink_t *blink, const vk16_t *part, vk16_t *choice) {
+    ONLY_IF_NEEDED(blink);
     *choice = *part;
     memset(choice->ram, 0, sizeof choice->ram);
     open_field(choice);
@@ -197,7 +198,8 @@ vk16_status_t vk16_blink_led(vk16_blink_t *blink, uint8_t grid, uint8_t seg, boo
 
 /* A late call changes the phase once, so that no rhythm of calls can freeze it. */
 void vk16_blink_update(vk16_blink_t *blink, uint32_t now_ms) {
-    if (!blink || !blink->display || !vk16_ticks_(&blink->ticker, (uint16_t)now_ms))
+    if (!IS_NEEDED(blink) || !blink || !blink->display ||
+        !vk16_ticks_(&blink->ticker, (uint16_t)now_ms))
         return;
     vk16_t *d = blink->display;
     FLASH_POINTER(blink->ways->set_dark)(d, own_dark_blink(d) ? NULL : blink);
