@@ -45,16 +45,16 @@ $(PANELS_OUT)/described_panels.o: $(PANELS_OUT)/described_panels.c $(COMPILE_RUL
 	$(call compile,$(CC) $(TEST_CFLAGS) -O0 -g0)
 
 # Firmware images are named COMPILER-MCU-HZ-OPTIMISATION. "whole" has all of the library, and the
-# others what bus_test.c calls.
+# others what bus_test.c calls. An ATmega8 is too small for -O0, so its sibling the ATmega32 has that.
 MCUS := atmega328p atmega2560 atmega32u4 atmega8 attiny84 attiny85
 image_names = $(foreach mcu,$(2),$(foreach hz,$(3),$(foreach level,$(4),$(1)-$(mcu)-$(hz)-$(level))))
 IMAGES := $(patsubst %,$(BUILD)/images/%.elf,$(sort \
 	$(call image_names,gcc5,$(MCUS),1000000 8000000 16000000 20000000,lto) \
 	$(call image_names,gcc5,atmega328p atmega8,3686400 12000000 14745600 16500000 18432000,Os) \
-	$(call image_names,gcc5,atmega328p atmega8,16000000,O0 O1 O2 O3) \
+	$(call image_names,gcc5,atmega328p atmega32,16000000,O0 O1 O2 O3) \
 	$(call image_names,gcc5,atmega2560 atmega32u4 attiny84 attiny85,20000000,O0 O3) \
 	$(call image_names,gcc7,$(MCUS),16000000,lto) \
-	$(call image_names,gcc7,atmega328p atmega8,8000000 20000000,O0 O2) \
+	$(call image_names,gcc7,atmega328p atmega32,8000000 20000000,O0 O2) \
 	$(call image_names,gcc5,atmega328p,128000 600000,lto) \
 	$(call image_names,gcc5,attiny45,1200000 9600000 16000000,lto) \
 	$(call image_names,gcc5,attiny841 attiny441,8000000,lto) \
@@ -73,7 +73,7 @@ IMAGES_1637 := $(patsubst %,$(BUILD)/images/1637/%.elf,\
 	$(call image_names,gcc7,atmega4809,3333333 16000000 20000000,lto) \
 	$(call image_names,gcc7,avr128da28,24000000 32000000,lto))
 WHOLE_IMAGES := $(patsubst %,$(BUILD)/images/whole%.elf,-atmega644p-16000000-Os \
-	5-atmega644p-16000000-O0 5-atmega644p-16000000-O3 7-atmega644p-16000000-O2)
+	5-atmega1284p-16000000-O0 5-atmega644p-16000000-O3 7-atmega644p-16000000-O2)
 
 comma := ,
 # Each of these is compiled for every image, so the list has only what the images link.
@@ -81,7 +81,8 @@ I2C_SOURCES := $(patsubst %,src/vk16/%.c,protocol_16k33 display_brightness displ
 SOURCES_1637 := src/vk16/bus_1637.c src/vk16/protocol_1637.c
 IMAGE_SOURCES := test/library/image.c \
 	$(filter-out src/vk16/bus_portable_% $(SOURCES_1637) $(I2C_SOURCES),\
-	$(wildcard $(patsubst %,src/vk16/%.c,bus_* protocol_* display_* catalog_chips wiring_keys wiring_straight)))
+	$(wildcard $(patsubst %,src/vk16/%.c,bus_* protocol_* display_* catalog_chips catalog_1650 wiring_keys \
+	wiring_straight)))
 IMAGE_SYMBOLS := arena pin_of start_noise idle noise_count noise_errors vk16_vk1628 vk16_pt6964 \
 	vk16_tm1650 vk16_end \
 	vk16_begin vk16_write_ram vk16_flush vk16_refresh vk16_read_keys vk16_limit_clock

@@ -25,6 +25,7 @@ static const struct {
     {"atmega4809", {"PF5", "PA0", "PD7"}, 0x4A4}, {"attiny1614", {"PA7", "PB0", "PA1"}, 0x404},
     {"attiny1624", {"PB0", "PA5", "PB1"}, 0x424}, {"avr128da28", {"PD1", "PC0", "PF1"}, 0x464},
     {"avr64db28", {"PA2", "PD7", "PC3"}, 0x404},  {"avr64dd32", {"PD7", "PF2", "PA6"}, 0x464},
+    {"atmega32-", {"PD1", "PA2", "PB0"}, 0x32},
 };
 enum {
     NOISE_PINS = 0x18
