@@ -148,7 +148,8 @@ bool vk16_lines_ready_(vk16_t *d) {
     if (set_pins_up(d) && measure_dio(d))
         return true;
     /* Writes still go out, and must suit the slowest line. */
-    d->rise_ticks = LONGEST_RISE_US;
+    if (d->rise_ticks != VERY_SLOW_RISE)
+        d->rise_ticks = LONGEST_RISE_US;
     d->slow_line = true;
     return false;
 }

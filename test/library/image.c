@@ -8,6 +8,10 @@
 /* Room for the objects and texts that calls are given. */
 uint8_t arena[RAMEND > 0x800 ? 1200 : RAMEND > 0x200 ? 300 : 172];
 
+#if FLASHEND > 0xFFFF /* where the flash after the program may be beyond a pointer's reach */
+const uint8_t low_flash[16384] PROGMEM = {0};
+#endif
+
 vk16_pin_t pin_of(char port, uint8_t bit);
 void start_noise(volatile uint8_t *port, uint8_t mask, uint8_t period, uint8_t length);
 void idle(void);

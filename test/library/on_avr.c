@@ -42,8 +42,8 @@ static const symbol_t *symbol_named(const char *name) {
     return found;
 }
 
-uint16_t address_of(const char *symbol) {
-    return (uint16_t)symbol_named(symbol)->address;
+uint32_t address_of(const char *symbol) {
+    return symbol_named(symbol)->address;
 }
 
 uint8_t *avr_ram(uint16_t address) {
@@ -162,8 +162,12 @@ uint16_t copy_to_ram(const void *bytes, size_t size) {
 uint16_t copy_to_flash(const void *bytes, size_t size) {
     if (!bytes)
         return 0;
-    if (!flash_free || flash_free + size > sim_avr(sim)->flashend)
-        flash_free = sim_firmware(sim)->flash_size;
+    static uint32_t flash_end;
+    if (!flash_free || flash_free + size > flash_end) {
+        const symbol_t *low = sim_symbol(sim, "low_flash");
+        flash_free = low ? low->address : sim_firmware(sim)->flash_size;
+        flash_end = low ? low->address + low->size : sim_avr(sim)->flashend;
+    }
     memcpy(sim_avr(sim)->flash + flash_free, bytes, size);
     flash_free += size;
     return (uint16_t)(flash_free - size);

@@ -30,7 +30,7 @@ uint32_t call(const char *name, const argument_t *arguments);
 extern uint64_t reset_after_cycles;
 extern uint64_t last_call_cycles;
 
-uint16_t address_of(const char *symbol);
+uint32_t address_of(const char *symbol);
 uint8_t *avr_ram(uint16_t address);
 
 /* The place on the AVR that stands for a host object, all zeros at first. 0 for a null pointer. */

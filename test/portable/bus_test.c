@@ -96,6 +96,7 @@ static void works_on_very_slow_lines(void) {
             wait_ms(1);
             CHECK_INT(vk16_refresh(&d), VK16_BUS_STUCK);
             hold_low(pin, false);
+            wait_ms(pin ? 0 : 5); /* a line that is high again is not measured again */
             shows_any_bytes();
         }
     }
@@ -126,7 +127,10 @@ static void tells_faults(void) {
         hold_low(line, true);
         double began_ns = now_ns();
         CHECK_INT(vk16_refresh(&d), VK16_BUS_STUCK);
-        CHECKF(now_ns() - began_ns < 2e6, "that takes %.0f µs", (now_ns() - began_ns) / 1e3);
+        /* A TM1637 and its kin twice give the line 500 µs more. */
+        const double most_ns =
+            !strcmp(setup.model, "tm1637") || !strcmp(setup.model, "tm1651") ? 3e6 : 2e6;
+        CHECKF(now_ns() - began_ns < most_ns, "that takes %.0f µs", (now_ns() - began_ns) / 1e3);
         hold_low(line, false);
         OK(vk16_refresh(&d));
         shows_any_bytes();
