@@ -9,29 +9,32 @@
 #include "internal/effect_blink.h"
 #include "internal/protocol.h"
 
+DEFINE_MARK(joining);
+
 enum {
     MOST_DIGITS = 128
 };
 
 static vk16_status_t call_part(const vk16_t *d, vk16_t *part, uint8_t caller) {
-    switch (caller) {
-    case FOR_REFRESH:
-        return vk16_refresh(part);
-    case FOR_UPDATE:
-        return vk16_update(part, (uint32_t)d->repair_period << 8);
-    case FOR_BRIGHTNESS:
-        return vk16_set_brightness_16(part, brightness_16(d));
-    case FOR_SET_ON:
-        return vk16_set_on(part, d->on);
-    case FOR_SLEEP:
-        return vk16_sleep(part);
-    case FOR_WAKE:
-        return vk16_wake(part);
-    case FOR_END:
-        return part->begun || vk16_is_all_unsent_(part) ? vk16_end(part) : VK16_OK;
-    default:
+    if (caller == FOR_FLUSH)
         return vk16_flush(part);
-    }
+    if (caller == FOR_UPDATE)
+        return vk16_update(part, (uint32_t)d->repair_period << 8);
+    if (caller == FOR_END)
+        return part->begun || vk16_is_all_unsent_(part) ? vk16_end(part) : VK16_OK;
+    if (caller == FOR_BRIGHTNESS)
+        return vk16_set_brightness_16(part, brightness_16(d));
+
+    /* The rest are each a refresh, after one change. */
+    if (!part->begun)
+        return VK16_BAD_ARGUMENT;
+    if (caller == FOR_SET_ON)
+        part->on = d->on;
+    if (caller == FOR_WAKE)
+        part->asleep = false;
+    if (caller == FOR_SLEEP)
+        fall_asleep(part);
+    return vk16_send_(part, SEND_EVERYTHING);
 }
 
 static vk16_status_t call_parts(vk16_t *d, uint8_t asked_for, const uint8_t *ram) {
@@ -56,6 +59,7 @@ static const joined_record_t record VK16_FLASH_ = {{.straight = {.put = vk16_joi
                                                    &vk16_joined_blink_};
 
 void vk16_describe_joined_(vk16_t *d, vk16_t *const *parts, uint8_t count) {
+    NOTE_NEED(joining);
     *d = (vk16_t){.joined = {VK16_NO_PIN, parts, count}, .chip = &record.chip};
     use_wiring(d, &record.chip.straight);
 }

@@ -8,8 +8,7 @@ vk16_status_t vk16_sleep(vk16_t *d) {
     NOTE_NEED(sleep);
     if (!HAS_ROOM || !has_begun(d))
         return VK16_BAD_ARGUMENT;
-    d->asleep = true;
-    mark_all_unsent(d); /* or nothing would be sent, now that it is asleep */
+    fall_asleep(d);
     return vk16_send_(d, SEND_EVERYTHING | FOR_SLEEP);
 }
 

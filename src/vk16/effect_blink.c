@@ -12,7 +12,11 @@ DEFINE_MARK(blink);
 /* A display points to its own blink while that is dark. A part of a joined display also has the
  * whole's: behind its own, or else in its place. */
 static vk16_blink_t *own_dark_blink(const vk16_t *d) {
-    return d->blink && d->blink->display == d ? d->blink : NULL;
+    return !IS_NEEDED(joining) || (d->blink && d->blink->display == d) ? d->blink : NULL;
+}
+
+INLINE vk16_blink_t *behind(const vk16_blink_t *own) {
+    return IS_NEEDED(joining) ? own->of_whole : NULL;
 }
 
 static vk16_blink_t **dark_blink_of_whole(vk16_t *d) {
@@ -39,14 +43,14 @@ INLINE cell_t whole_digit(const vk16_t *d, uint8_t digit) {
 static vk16_status_t send_dark(vk16_t *d, uint8_t parts, const uint8_t *lit) {
     uint8_t ram[VK16_RAM_BYTES_];
     hide(ram, lit, d->blink->leds);
-    const vk16_blink_t *next = d->blink->of_whole;
+    const vk16_blink_t *next = behind(d->blink);
     return FLASH_POINTER(*(next ? &next->ways->send : &d->chip->send))(d, parts, ram);
 }
 
 static void set_dark(vk16_t *d, vk16_blink_t *dark) {
     vk16_blink_t *changing = own_dark_blink(d);
     if (changing)
-        d->blink = changing->of_whole;
+        d->blink = behind(changing);
     if (dark) {
         changing = dark;
         dark->of_whole = d->blink;
@@ -131,7 +135,7 @@ vk16_status_t vk16_blink_begin(vk16_blink_t *blink, vk16_t *d, uint16_t phase_ms
     if (!blink || !has_begun(d) || d->digits > MOST_JOINED_DIGITS || !is_period(phase_ms))
         return VK16_BAD_ARGUMENT;
     const vk16_blink_ways_t_ *ways = &on_one_chip;
-    if (is_joined(d))
+    if (IS_NEEDED(joining) && is_joined(d))
         ways = FLASH_POINTER(((const joined_record_t *)d->chip)->blink);
     FLASH_POINTER(ways->set_dark)(d, NULL);
     *blink = (vk16_blink_t){.ways = ways, .display = d};
@@ -153,7 +157,7 @@ static void open_choice(const vk16_blink_t *blink, vk16_t *choice) {
     if (blink && blink->display) {
         *choice = *blink->display;
         memcpy(choice->ram, blink->leds, sizeof choice->ram);
-        vk16_put_t_ *choose = FLASH_POINTER(blink->ways->choose);
+        vk16_put_t_ *choose = IS_NEEDED(joining) ? FLASH_POINTER(blink->ways->choose) : NULL;
         if (choose)
             choice->put = choose;
     }

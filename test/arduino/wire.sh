@@ -46,7 +46,7 @@ check "so it does if the chip reports it only once" shared_bus --variant key-rea
 
 a_1650() {
     plays wire_1650 --chip tm1650 --dio A4 --clk A5 --variant slow <<'END'
-expect serial "1650 that is given Wire\r\nOK" within 500 ms
+expect serial "SDA and SCL belong to Wire\r\nOK" within 500 ms
 expect "1000" within 100 ms
 press 3
 expect "1008" within 100 ms

@@ -67,7 +67,7 @@ class VK16xxJoined : public VK16xxUI, public VK16xxLink_ {
             return whole.vk16_hear_part_(display, call);
         if (call == VK16_BEGINS_)
             return whole.vk16_begin_parts_();
-        if (call == VK16_LEAVES_)
+        if (vk16_uses_<VK16_MOVING_>() && call == VK16_LEAVES_)
             whole.vk16_let_go_();
         vk16_status_t status = VK16_OK;
         for (uint8_t index = 0, first = 0; index < whole.vk16_count_; index++) {
@@ -87,8 +87,12 @@ class VK16xxJoined : public VK16xxUI, public VK16xxLink_ {
             part.vk16_flags_.hasOwnClock = vk16_flags_.hasOwnClock;
             return ui && vk16_core_.begun ? ui->vk16_do_jobs_(number) : VK16_OK;
         case VK16_PRESETS_:
-            return part.vk16_set_level_(static_cast<uint8_t>(number));
+            if (!vk16_uses_<VK16_PRESET_BRIGHTNESS_>())
+                return VK16_OK;
+            return part.vk16_set_or_preset_(static_cast<uint8_t>(number));
         case VK16_ENDED_:
+            if (!vk16_uses_<VK16_ENDING_>())
+                return VK16_OK;
             part.vk16_tell_(VK16_RESTARTED_);
             if (ui)
                 ui->vk16_release_keys_();
@@ -101,12 +105,14 @@ class VK16xxJoined : public VK16xxUI, public VK16xxLink_ {
 
     /* A part that moves leaves a null pointer in the list, until it arrives. */
     vk16_status_t vk16_hear_part_(VK16xxLite &part, VK16xxCall_ call) {
-        vk16_t *const sought = call == VK16_ARRIVES_ ? nullptr : &part.vk16_core_;
+        const bool moves =
+            vk16_uses_<VK16_MOVING_>() && (call == VK16_LEAVES_ || call == VK16_ARRIVES_);
+        vk16_t *const sought = moves && call == VK16_ARRIVES_ ? nullptr : &part.vk16_core_;
         uint8_t index = 0, first = 0;
         for (; index < vk16_count_ && vk16_parts_[index] != sought; index++)
             first += vk16_parts_[index]->digits;
         if (index < vk16_count_) {
-            if (call == VK16_LEAVES_ || call == VK16_ARRIVES_)
+            if (moves)
                 vk16_parts_[index] = sought ? nullptr : &part.vk16_core_;
             else if (call == VK16_DREW_ || call == VK16_BEGINS_ || call == VK16_ENDED_)
                 vk16_tell_of_field_(*this, part.vk16_core_, first);

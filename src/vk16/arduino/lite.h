@@ -101,6 +101,7 @@ class VK16xxLite : public VK16xxShows_<VK16xxLite>, public VK16xxPixels_<VK16xxL
 
     /* Switches off and lets the pins float, so that a module's supply can be cut. */
     vk16_status_t end() {
+        vk16_note_use_<VK16_ENDING_>();
         const bool hadBegun = vk16_core_.begun;
         const vk16_status_t status = vk16_end(&vk16_core_);
         if (hadBegun) {
@@ -329,10 +330,13 @@ class VK16xxLite : public VK16xxShows_<VK16xxLite>, public VK16xxPixels_<VK16xxL
         return vk16_drawn_(status);
     }
 
-    vk16_status_t vk16_set_level_(uint8_t level) {
+    VK16_ALWAYS_INLINE_ vk16_status_t vk16_set_level_(uint8_t level) {
+        vk16_note_use_<VK16_PRESET_BRIGHTNESS_>();
+        return vk16_set_or_preset_(level);
+    }
+    vk16_status_t vk16_set_or_preset_(uint8_t level) {
         if (vk16_core_.begun || !vk16_core_.chip)
             return vk16_set_brightness_16(&vk16_core_, level);
-        vk16_note_use_<VK16_PRESET_BRIGHTNESS_>();
         vk16_note_brightness_(&vk16_core_, level);
         vk16_flags_.brightnessIsPreset = true;
         return vk16_tell_link_(VK16xxLink_::VK16_PRESETS_, level);
@@ -347,6 +351,7 @@ class VK16xxLite : public VK16xxShows_<VK16xxLite>, public VK16xxPixels_<VK16xxL
         vk16_flags_.flushesByHand = other.vk16_flags_.flushesByHand;
         vk16_flags_.hasOwnClock = other.vk16_flags_.hasOwnClock;
         vk16_flags_.brightnessIsPreset = other.vk16_flags_.brightnessIsPreset;
+        vk16_note_use_<VK16_MOVING_>();
         if (other.vk16_is_linked_()) {
             other.vk16_tell_link_(VK16xxLink_::VK16_LEAVES_);
             if (other.vk16_link_) { /* it was a part, and this takes its place */

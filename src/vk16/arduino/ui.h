@@ -231,7 +231,8 @@ class VK16xxUI : public VK16xx, public VK16xxPlays_<VK16xxUI> {
 
     /* A handler may take long, so the time is read afresh after one. */
     void vk16_hand_out_keys_(bool justOne) {
-        while (vk16_jobs_.handOutKey && vk16_jobs_.handOutKey(*this) && !justOne)
+        while (vk16_uses_<VK16_KEYS_READ_>() && vk16_jobs_.handOutKey &&
+               vk16_jobs_.handOutKey(*this) && !justOne)
             if (vk16_goes_by_millis_())
                 vk16_jobs_.now = static_cast<uint16_t>(vk16_now_ms_());
     }

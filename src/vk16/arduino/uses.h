@@ -24,7 +24,9 @@ enum VK16xxFeature_ : uint8_t {
     VK16_FADING_,
     VK16_PRESET_BRIGHTNESS_,
     VK16_FLUSHING_BY_HAND_,
-    VK16_OWN_CLOCK_
+    VK16_OWN_CLOCK_,
+    VK16_ENDING_,
+    VK16_MOVING_
 };
 
 /* Each starts at a value of its own. The optimiser would merge equal ones, and then lose sight of

@@ -2,7 +2,10 @@
 #ifndef VK16_EFFECT_BLINK_H
 #define VK16_EFFECT_BLINK_H
 
+#include "optional.h"
 #include "wiring.h"
+
+DECLARE_MARK(joining);
 
 /* What a joined display's vk16_t.chip points to. */
 typedef struct {

@@ -1,5 +1,5 @@
 /*
- * Leaving a VK16_IF_LINKED_ function out of an Arduino sketch that does not need it.
+ * Leaving code, such as a VK16_IF_LINKED_ function, out of a sketch that does not need it.
  *
  * Arduino passes our files to the linker one by one. It would make an archive of them if
  * library.properties said dot_a_linkage, but then a library that a sketch includes after ours could

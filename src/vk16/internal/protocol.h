@@ -87,6 +87,11 @@ INLINE bool is_asleep(const vk16_t *d) {
     return HAS_ROOM && d->asleep;
 }
 
+INLINE void fall_asleep(vk16_t *d) {
+    d->asleep = true;
+    mark_all_unsent(d); /* or nothing would be sent, now that it is asleep */
+}
+
 /* The control command of the three-wire chips, the TM1637 and the TM1640. */
 enum {
     DISPLAY_CONTROL = 0x80, /* plus the brightness */

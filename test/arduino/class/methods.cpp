@@ -40,7 +40,7 @@ void starting() {
     READ("2a line is held low");
     READ("3bad argument");
     READ("4it does not fit");
-    READ("5the bus cannot be used from here");
+    READ("5the bus is busy");
     READ("6unknown");
 }
 
