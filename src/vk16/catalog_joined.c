@@ -20,14 +20,18 @@ static vk16_status_t call_part(const vk16_t *d, vk16_t *part, uint8_t caller) {
         return vk16_flush(part);
     if (caller == FOR_UPDATE)
         return vk16_update(part, (uint32_t)d->repair_period << 8);
-    if (caller == FOR_END)
-        return part->begun || vk16_is_all_unsent_(part) ? vk16_end(part) : VK16_OK;
-    if (caller == FOR_BRIGHTNESS)
-        return vk16_set_brightness_16(part, brightness_16(d));
+    if (IS_NEEDED(ending) && caller == FOR_END)
+        return part->begun || vk16_is_all_unsent_(part) ? vk16_end_(part) : VK16_OK;
 
-    /* The rest are each a refresh, after one change. */
     if (!part->begun)
         return VK16_BAD_ARGUMENT;
+    if (caller == FOR_BRIGHTNESS) {
+        part->brightness = d->brightness;
+        part->half_step_dimmer = d->half_step_dimmer;
+        return vk16_send_(part, SEND_CONTROL);
+    }
+
+    /* The rest are each a refresh, after one change. */
     if (caller == FOR_SET_ON)
         part->on = d->on;
     if (caller == FOR_WAKE)

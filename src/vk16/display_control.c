@@ -52,7 +52,14 @@ vk16_status_t vk16_start_(vk16_t *d, bool keep_brightness) {
     return vk16_start_cleared_(d);
 }
 
+DEFINE_MARK(ending);
+
 vk16_status_t vk16_end(vk16_t *d) {
+    NOTE_NEED(ending);
+    return vk16_end_(d);
+}
+
+vk16_status_t vk16_end_(vk16_t *d) {
     if (!d || !(d->begun || vk16_is_all_unsent_(d)))
         return VK16_BAD_ARGUMENT;
     if (d->asleep) /* a 16K33 takes no command until it is woken */

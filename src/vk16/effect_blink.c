@@ -11,7 +11,7 @@ DEFINE_MARK(blink);
 
 /* A display points to its own blink while that is dark. A part of a joined display also has the
  * whole's: behind its own, or else in its place. */
-static vk16_blink_t *own_dark_blink(const vk16_t *d) {
+INLINE vk16_blink_t *own_dark_blink(const vk16_t *d) {
     return !IS_NEEDED(joining) || (d->blink && d->blink->display == d) ? d->blink : NULL;
 }
 
@@ -88,7 +88,7 @@ static void draw_choice(const vk16_blink_t *blink, const vk16_t *part, vk16_t *c
     open_field(choice);
     for (uint8_t chosen = 0; chosen < blink->display->digits; chosen++) {
         uint8_t digit = chosen;
-        if (vk16_part_with_(blink->display, &digit) != part)
+        if (part_with(blink->display, &digit) != part)
             continue;
         if (is_chosen(blink, chosen))
             put(choice, digit, whole_digit(choice, digit));

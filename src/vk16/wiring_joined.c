@@ -1,21 +1,11 @@
 /* The wiring of a joined display, which hands each cell to one of its parts. */
 #include "internal/wiring.h"
 
-vk16_t *vk16_part_with_(const vk16_t *d, uint8_t *digit) {
-    for (uint8_t index = 0; index < d->joined.count; index++) {
-        vk16_t *part = d->joined.parts[index];
-        if (*digit < part->digits)
-            return part;
-        *digit -= part->digits;
-    }
-    return NULL;
-}
-
 /* What counts is the joined display's field, and not one that the part may have. */
 void vk16_joined_put_(vk16_t *d, uint8_t digit, cell_t cell) {
     if (is_field_edge(d, digit))
         cell.flags |= KEEP_COLON;
-    vk16_t *part = vk16_part_with_(d, &digit);
+    vk16_t *part = part_with(d, &digit);
     if (!part)
         return;
     const span_t field = open_field(part);
@@ -25,7 +15,7 @@ void vk16_joined_put_(vk16_t *d, uint8_t digit, cell_t cell) {
 
 uint8_t vk16_joined_marks_(const vk16_t *d, uint8_t digit) {
     uint8_t usable = is_field_edge(d, digit) ? DOT : DOT | COLON;
-    vk16_t *part = vk16_part_with_(d, &digit);
+    vk16_t *part = part_with(d, &digit);
     if (!part)
         return 0;
     const span_t field = open_field(part);

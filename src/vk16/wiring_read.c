@@ -41,7 +41,7 @@ static uint16_t read_on_board(const vk16_t *d, uint8_t digit) {
 
 uint16_t vk16_get_segments(const vk16_t *d, uint8_t digit) {
     if (has_begun(d) && is_joined(d))
-        d = vk16_part_with_(d, &digit);
+        d = part_with(d, &digit);
     if (!has_begun(d) || digit >= d->digits)
         return 0;
     uint16_t pattern = read_on_board(d, d->upside_down ? opposite_digit(d, digit) : digit);

@@ -48,25 +48,25 @@ class VK16xxLite : public VK16xxShows_<VK16xxLite>, public VK16xxPixels_<VK16xxL
 
     /* Arduino pin numbers; a two-wire chip has no stb. These touch no pin. If anything is wrong,
      * such as a pin that the board lacks, begin() gives VK16_BAD_ARGUMENT. */
-    VK16xxLite(const vk16_chip_t &chip, VK16xxByte_ digits, VK16xxWord_ dio, VK16xxWord_ clk,
-               VK16xxWord_ stb = VK16_NO_PIN)
+    VK16xxLite(const vk16_chip_t &chip, VK16xxByte_ digits, VK16xxPin_ dio, VK16xxPin_ clk,
+               VK16xxPin_ stb = VK16_NO_PIN)
         : VK16xxLite() {
-        vk16_describe_as_(&chip, digits, vk16_pin_(dio), vk16_pin_(clk), vk16_pin_(stb));
+        vk16_describe_as_(&chip, digits, dio, clk, stb);
     }
-    VK16xxLite(const vk16_chip_t &chip, const vk16_panel_t &panel, VK16xxWord_ dio, VK16xxWord_ clk,
-               VK16xxWord_ stb = VK16_NO_PIN)
+    VK16xxLite(const vk16_chip_t &chip, const vk16_panel_t &panel, VK16xxPin_ dio, VK16xxPin_ clk,
+               VK16xxPin_ stb = VK16_NO_PIN)
         : VK16xxLite() {
-        vk16_describe_as_(&chip, panel, vk16_pin_(dio), vk16_pin_(clk), vk16_pin_(stb));
+        vk16_describe_as_(&chip, panel, dio, clk, stb);
     }
-    VK16xxLite(const vk16_chip_t &chip, Anode anode, VK16xxWord_ dio, VK16xxWord_ clk,
-               VK16xxWord_ stb = VK16_NO_PIN)
+    VK16xxLite(const vk16_chip_t &chip, Anode anode, VK16xxPin_ dio, VK16xxPin_ clk,
+               VK16xxPin_ stb = VK16_NO_PIN)
         : VK16xxLite() {
-        vk16_describe_as_(&chip, anode, vk16_pin_(dio), vk16_pin_(clk), vk16_pin_(stb));
+        vk16_describe_as_(&chip, anode, dio, clk, stb);
     }
-    VK16xxLite(const vk16_chip_t &chip, Matrix size, VK16xxWord_ dio, VK16xxWord_ clk,
-               VK16xxWord_ stb = VK16_NO_PIN)
+    VK16xxLite(const vk16_chip_t &chip, Matrix size, VK16xxPin_ dio, VK16xxPin_ clk,
+               VK16xxPin_ stb = VK16_NO_PIN)
         : VK16xxLite() {
-        vk16_describe_as_(&chip, size, vk16_pin_(dio), vk16_pin_(clk), vk16_pin_(stb));
+        vk16_describe_as_(&chip, size, dio, clk, stb);
     }
 
     /* On a shared I²C bus: Wire in place of the pins, and a 16K33's address. The wiring is any of
@@ -362,9 +362,6 @@ class VK16xxLite : public VK16xxShows_<VK16xxLite>, public VK16xxPixels_<VK16xxL
         }
     }
 
-    VK16_ALWAYS_INLINE_ static vk16_pin_t vk16_pin_(uint16_t number) {
-        return vk16_arduino_pin_(static_cast<int>(number));
-    }
     bool vk16_describe_as_(const vk16_chip_t *chip, VK16xxByte_ digits, vk16_pin_t dio,
                            vk16_pin_t clk, vk16_pin_t stb) {
         return vk16_describe_straight_(&vk16_core_, chip, digits, dio, clk, stb);

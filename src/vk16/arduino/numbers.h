@@ -65,8 +65,9 @@ struct VK16xxNumbers_ {
     template <typename Integer> static vk16_wide_t_ wide(Integer value) {
         const bool negative = !(value > 0 || value == 0);
         const uint64_t bits = static_cast<uint64_t>(value), magnitude = negative ? -bits : bits;
-        return {static_cast<uint32_t>(magnitude), static_cast<uint32_t>(magnitude >> 32), 0,
-                negative};
+        /* NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): it has 64 bits */
+        const uint32_t high = static_cast<uint32_t>(magnitude >> 32);
+        return {static_cast<uint32_t>(magnitude), high, 0, negative};
     }
     static vk16_wide_t_ wide(float value) { return vk16_binary32_(bitsOf<uint32_t>(value)); }
     static vk16_wide_t_ wide(double value) {
@@ -113,12 +114,25 @@ struct VK16xxNumbers_ {
     }
 };
 
+/* What becomes of a whole number. A pin is looked up in the caller, where it is mostly a constant.
+ */
+struct VK16xxAsNumber_ {
+    template <typename Narrow> VK16_ALWAYS_INLINE_ static Narrow of(Narrow number) {
+        return number;
+    }
+};
+struct VK16xxAsPin_ {
+    VK16_ALWAYS_INLINE_ static vk16_pin_t of(uint16_t number) {
+        return vk16_arduino_pin_(static_cast<int>(number));
+    }
+};
+
 /*
  * A parameter that takes a whole number of any type. One that is negative, or too large for the C
  * call, becomes the largest that the call's type holds, which the call refuses. A float loses its
  * fraction, as it would for any other function.
  */
-template <typename Narrow> class VK16xxWhole_ {
+template <typename Narrow, typename As = VK16xxAsNumber_> class VK16xxWhole_ {
     template <bool, typename = void> struct If {};
     template <typename Type> struct If<true, Type> { typedef Type type; };
     template <typename Type> struct Bare { typedef Type type; };
@@ -130,13 +144,13 @@ template <typename Narrow> class VK16xxWhole_ {
     template <typename Number, typename = typename If<!__is_class(Number)>::type,
               typename = decltype(VK16xxNumbers_::builtIn(Number()))>
     VK16_ALWAYS_INLINE_ VK16xxWhole_(Number number)
-        : value_(VK16xxNumbers_::orLargest<Narrow>(VK16xxNumbers_::builtIn(number))) {}
+        : value_(As::of(VK16xxNumbers_::orLargest<Narrow>(VK16xxNumbers_::builtIn(number)))) {}
 
     template <typename Object, typename Class = typename Bare<Object>::type,
               typename = typename If<__is_class(Class) && !__is_base_of(VK16xxWhole_, Class)>::type,
               typename = decltype(VK16xxNumbers_::plain(*static_cast<Class *>(nullptr)))>
     VK16xxWhole_(Object &&object) /* NOLINT(bugprone-forwarding-reference-overload) */
-        : value_(VK16xxNumbers_::orLargest<Narrow>(VK16xxNumbers_::plain(object))) {}
+        : value_(As::of(VK16xxNumbers_::orLargest<Narrow>(VK16xxNumbers_::plain(object)))) {}
 
     VK16_ALWAYS_INLINE_ operator Narrow() const { return value_; }
 
@@ -145,6 +159,7 @@ template <typename Narrow> class VK16xxWhole_ {
 };
 typedef VK16xxWhole_<uint8_t> VK16xxByte_;
 typedef VK16xxWhole_<uint16_t> VK16xxWord_;
+typedef VK16xxWhole_<uint16_t, VK16xxAsPin_> VK16xxPin_;
 
 /* Goes beside a method that has such a parameter. It lets a sketch take the method's address as a
  * pointer with plain parameter types. No call can choose it, because nothing there tells the

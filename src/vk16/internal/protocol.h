@@ -39,6 +39,10 @@ INLINE vk16_status_t send_ends_with(vk16_t *d, vk16_status_t status) {
  * failure it sends everything. Otherwise it sends nothing to a chip that is asleep. */
 vk16_status_t vk16_send_(vk16_t *d, uint8_t parts);
 
+/* vk16_end, for a joined display to call on its parts. It does not count as a need for ending. */
+DECLARE_MARK(ending);
+vk16_status_t vk16_end_(vk16_t *d);
+
 /* vk16_wake, which only a program that calls vk16_sleep has. */
 VK16_IF_LINKED_ void vk16_wake_for_key_(vk16_t *d);
 

@@ -144,6 +144,14 @@ vk16_marks_t_ vk16_joined_marks_;
 
 /* The part of a joined display that has a digit, which is then counted within that part. None if a
  * part has been begun again with fewer digits. */
-vk16_t *vk16_part_with_(const vk16_t *d, uint8_t *digit);
+INLINE vk16_t *part_with(const vk16_t *d, uint8_t *digit) {
+    for (uint8_t index = 0; index < d->joined.count; index++) {
+        vk16_t *part = d->joined.parts[index];
+        if (*digit < part->digits)
+            return part;
+        *digit -= part->digits;
+    }
+    return NULL;
+}
 
 #endif

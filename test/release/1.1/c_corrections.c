@@ -49,7 +49,7 @@ static void unit_is_no_figure(void) {
         vk16_print_unit(&d, 12, 0, units[i][0]);
         OK(vk16_flush(&d));
         wait_ms(0.01);
-        CHECKF(recording || memcmp(&number, &chip->view, sizeof number), "12 %s reads as %s",
+        CHECKF(recording || memcmp(&number, &chip->view, sizeof number) != 0, "12 %s reads as %s",
                units[i][0], units[i][1]);
     }
 }
