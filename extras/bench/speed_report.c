@@ -103,7 +103,7 @@ static const struct {
     const char *firmware;
     int row;
     double reached;
-} shortfalls[] = {{"anode", SHOW_NEW, 295}};
+} shortfalls[] = {{"anode", SHOW_NEW, 296}};
 
 static double limit_of(int bench, int row) {
     for (int i = 0; i < COUNT_OF(shortfalls); i++)
