@@ -14,7 +14,7 @@ typedef enum {
 
 typedef enum {
     C_ON_PINS,
-    C_ON_A_FUNCTION, /* the transfer function in the manual */
+    C_ON_A_FUNCTION, /* extras/avr-libc/i2c_transfer.c */
     CLASS_ON_PINS,
     CLASS_ON_WIRE,
     CLASS_ON_A_WRAPPER /* of Wire, so that its methods are called, as they are on other cores */

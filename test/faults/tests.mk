@@ -3,20 +3,15 @@
 FAULTS_OUT := $(BUILD)/faults
 FAULTS_CORE = $(shell . extras/sim/arduino.sh && echo $$ARDUINO_CORE)
 
-# The transfer function is the manual's own. Its main() gets another name, and is never called.
-$(FAULTS_OUT)/manual.c: extras/docs/i2c.md
-	mkdir -p $(@D)
-	{ echo '#include <VK16xx.h>' && sed -n '/^```c$$/,/^```$$/ { /^```/!p }' $< | sed 's/^int main/int unused/'; } >$@
-
 # $(call faults_firmware,NAME,CONFIGURATION,FLAGS): firmware.cpp on the official core. The portable
 # one claims to be an LGT8F, and needs more flash than an Uno has.
 define faults_firmware
-$(FAULTS_OUT)/$(1).elf: test/faults/firmware.cpp $(FAULTS_OUT)/manual.c src/vk16/arduino/gpio.cpp \
+$(FAULTS_OUT)/$(1).elf: test/faults/firmware.cpp extras/avr-libc/i2c_transfer.c src/vk16/arduino/gpio.cpp \
 		$(call avr_objects,$(2),$(LIB_SOURCES)) $(LIB_FILES) test/faults/mailbox.h
 	$(call avr_compiler,$(2)) $(3) -DARDUINO=10819 -DDECIMAL_DIG=__DECIMAL_DIG__ -std=gnu++11 -w -Isrc \
 		-fno-exceptions -fno-threadsafe-statics -ffunction-sections -fdata-sections -Wl,--gc-sections \
 		$$(addprefix -I$$(FAULTS_CORE)/,cores/arduino variants/standard libraries/Wire/src) \
-		$$(filter %/firmware.cpp %/gpio.cpp %/manual.c %.o,$$^) \
+		$$(filter %/firmware.cpp %/gpio.cpp %/i2c_transfer.c %.o,$$^) \
 		$$(addprefix $$(FAULTS_CORE)/libraries/Wire/src/,Wire.cpp utility/twi.c) \
 		$$(addprefix $$(FAULTS_CORE)/cores/arduino/,main.cpp Print.cpp abi.cpp wiring.c wiring_digital.c hooks.c) \
 		-o $$@
