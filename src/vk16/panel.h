@@ -68,7 +68,7 @@ enum {
 };
 /* clang-format on */
 
-/* Ready-made panels. extras/docs/modules.md shows them, and modules.md shows them. */
+/* Ready-made panels. extras/docs/modules.md shows them. */
 extern const vk16_panel_t vk16_panel_led_and_key;   /* TM1638: 8 digits, 8 LEDs, 8 keys */
 extern const vk16_panel_t vk16_panel_lkm1638;       /* the same with two-colour LEDs */
 extern const vk16_panel_t vk16_panel_qyf_tm1638;    /* TM1638: 8 digits, 16 keys */
