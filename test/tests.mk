@@ -28,7 +28,10 @@ $(HOST_SUITES): $(BUILD)/host/%: $(BUILD)/host/test/library/%_test.o \
 $(AVR_SUITES): $(BUILD)/avr/%: $(BUILD)/avr/test/library/%_test.o $(AVR_RIG) $(SIM_LIB)
 	$(CC) $(filter %.o,$^) $(SIM_LIB) $(SIM_LDLIBS) -o $@
 
-# What only some suites link. The random panels are written as source, and compiled once for both.
+# What only some suites link.
+$(BUILD)/avr/bus: $(BUILD)/avr/test/library/bus_rig.o
+
+# The random panels are written as source, and compiled once for both.
 PANELS_OUT := $(BUILD)/avr/test/library
 $(foreach side,host avr,\
 	$(eval $(addprefix $(BUILD)/$(side)/,format field joined picture panel random_panel): \
