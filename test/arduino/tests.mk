@@ -11,7 +11,7 @@ ARDUINO_EXAMPLES := $(addprefix uno/,$(notdir $(wildcard examples/*))) \
 ARDUINO_PINS_mega := 6 42 A8
 ARDUINO_PINS_gemma := 0 1 2
 ARDUINO_SKETCHES := $(addprefix uno/,numbers printing methods ui shows cursor players loops \
-	boards joined pins) mega/pins
+	boards joined pins life) mega/pins mega/arguments
 
 define arduino_firmware # BOARD/SKETCH, its source, the files that it is made of
 SKETCH_FIRMWARE += $(ARDUINO_OUT)/$(1).elf

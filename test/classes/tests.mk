@@ -20,9 +20,3 @@ $(CLASSES_SUITES): $(BUILD)/host/classes_%: $(CLASSES_OUT)/%_test.o $(CLASSES_PA
 	$(CXX) $(SANITIZE) $(filter %.o,$^) $(SIM_LIB) $(SIM_LDLIBS) -o $@
 
 $(call add_suites,$(BUILD)/host/classes_property $(CLASSES_SUITES) test/classes/refusals.sh)
-
-# These join the sketches that test/arduino/class_test.c runs.
-CLASSES_SKETCHES := uno/life mega/arguments
-$(foreach name,$(CLASSES_SKETCHES),$(eval $(call arduino_firmware,$(name),$$<,\
-	test/arduino/class/$(notdir $(name)).cpp $(wildcard test/arduino/class/*.h))))
-NEEDS_OF_$(ARDUINO_OUT)/class_test += $(call arduino_elf,$(CLASSES_SKETCHES))
